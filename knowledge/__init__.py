@@ -1,0 +1,1 @@
+"""What a cataloguer knows. Internal: it never prints and never imports a terminal library."""

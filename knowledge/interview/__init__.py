@@ -1,0 +1,1 @@
+"""An interview is a pure function of its answers: answers in, next question and outcome out."""

@@ -1,0 +1,1 @@
+"""The command line and the two front ends. Internal: it holds no cataloguing rule."""
