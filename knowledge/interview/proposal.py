@@ -86,6 +86,6 @@ class Proposal:
         return next(i for i, entry in enumerate(self.entries) if entry.field == field and entry.status != "removed")
 
     def _place_for(self, tag: str) -> int:
-        # Real records are not always sorted (local 0XX fields trail), so follow the closest tag, not the first later one.
+        # Real records are not always sorted (local 0XX fields trail), so follow the closest earlier tag.
         earlier = [(entry.field.tag, i) for i, entry in enumerate(self.entries) if entry.field.tag <= tag]
         return max(earlier)[1] + 1 if earlier else 0
