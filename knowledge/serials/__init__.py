@@ -1,0 +1,1 @@
+"""Serials and integrating resources, by the RLPE manual: answers in, fields out."""
