@@ -1,0 +1,83 @@
+"""Tell a title's language from its words, endings and letters."""
+
+import re
+from functools import cache, lru_cache
+
+from knowledge.shelf import RULES
+
+LANGUAGES = ("spa", "baq", "eng", "fre", "cat", "glg", "por", "ita", "ger")
+USUAL = LANGUAGES[:3]
+_OTHER_CODES = {
+    **dict(zip(("es", "eu", "en", "fr", "ca", "gl", "pt", "it", "de"), LANGUAGES, strict=True)),
+    "eus": "baq", "fra": "fre", "deu": "ger", "gag": "glg",
+}
+_WORD = re.compile(r"[^\W\d_]+(?:·[^\W\d_]+)?|[¿¡]")
+_CLEAR_LEAD = 2
+
+Clues = dict[str, list[tuple[int, int]]]  # clue -> (place in LANGUAGES, weight)
+
+
+def marc_code(language: str) -> str:
+    code = language.strip().lower()
+    return _OTHER_CODES.get(code, code)
+
+
+@cache
+def _clues(*kinds: tuple[str, int]) -> Clues:
+    found: Clues = {}
+    for place, language in enumerate(LANGUAGES):
+        for kind, weight in kinds:
+            for clue in RULES.load("language.detect")[language][kind].split():
+                found.setdefault(clue, []).append((place, weight))
+    return found
+
+
+@lru_cache(maxsize=50_000)
+def _evidence(word: str) -> tuple[tuple[int, int], ...]:
+    if listed := _clues(("words", 3)).get(word):
+        return tuple(listed)
+    endings = _clues(("endings", 2), ("weak_endings", 1))
+    # From short to long, so that each language keeps its longest ending.
+    by_ending = dict(clue for size in range(1, min(len(word) - 1, 9)) for clue in endings.get(word[-size:], ()))
+    by_letters = dict(clue for letters, clues in _clues(("letters", 2)).items() if letters in word for clue in clues)
+    return (*by_ending.items(), *by_letters.items())
+
+
+def _scores(title: str) -> list[int]:
+    scores = [0] * len(LANGUAGES)
+    for word in set(_WORD.findall(title.lower())):
+        for place, weight in _evidence(word):
+            scores[place] += weight
+    return scores
+
+
+def guess_language(title: str) -> str:
+    """A MARC code, or "" when the title does not show it.
+
+    Spanish wins a tie with its neighbours, whose short words it shares, since most titles here are Spanish.
+    """
+    scores = dict(zip(LANGUAGES, _scores(title), strict=True))
+    best = max(scores, key=scores.__getitem__)
+    neighbours = ("cat", "glg", "por", "ita", "fre") if best == "spa" else ()
+    rival = max(score for language, score in scores.items() if language != best and language not in neighbours)
+    return best if scores[best] - rival >= _CLEAR_LEAD else ""
+
+
+def likely_languages(title: str, stated: str = "") -> tuple[str, ...]:
+    """The languages whose grammar is tried on a title, likeliest first.
+
+    A stated language is the record's, and a bilingual record's title may well be in the other one.
+    """
+    scores = _scores(title)
+    top = max(scores)
+    if stated in LANGUAGES:
+        contradicted = top - scores[LANGUAGES.index(stated)] >= 2 * _CLEAR_LEAD - 1
+        return (stated, LANGUAGES[scores.index(top)]) if contradicted else (stated,)
+    close = [
+        language
+        for language, score in zip(LANGUAGES, scores, strict=True)
+        if (top - score <= _CLEAR_LEAD if language in USUAL else score == top > 0)
+    ]
+    if scores[0] == top > 0:
+        close = [language for language in close if language in USUAL]
+    return tuple(sorted(close, key=lambda language: -scores[LANGUAGES.index(language)]))

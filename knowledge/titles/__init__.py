@@ -1,0 +1,1 @@
+"""Split, align and classify two titles."""
