@@ -1,0 +1,218 @@
+"""ISO 2709, the exchange format. Read in UTF-8, MARC-8 or Windows-1252; always written in UTF-8."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from itertools import accumulate
+from unicodedata import is_normalized
+
+from knowledge.decoding import decode, is_damaged_utf8, mended_utf8, windows
+from knowledge.marc.formats import marc8
+from knowledge.marc.formats.tidy import (
+    LEADER_LENGTH,
+    Parsed,
+    assemble,
+    damaged,
+    holds_data,
+    mend,
+    unicode_leader,
+    warning,
+    well_formed,
+)
+from knowledge.marc.record import Field, Record
+from knowledge.shelf import text
+from knowledge.text import InputError, Text
+
+LONGEST_FIELD = 9_999
+LONGEST_RECORD = 99_999
+OPENING = SEPARATOR = CLOSING = ""
+
+_RECORD_END, _FIELD_END = b"\x1d", b"\x1e"
+_ENTRY = 12
+_PADDING = b" \t\r\n\x00\x1a\xef\xbb\xbf"  # what editors, transfers and `cat` leave between records
+_LEADER = re.compile(rb"(?=[0-9]{5}[a-zA-Z ]{2}[ -~]{5}[0-9]{5}[ -~]{3}45[ -~]{2}[0-9A-Za-z]{3}[0-9]{9})")
+_DIRECTORY = re.compile(rb"(?:[0-9A-Za-z]{3}[0-9]{9})*")
+_SUBFIELD = re.compile("\x1f([^\x1f])([^\x1f]*)")
+_CONTROL_BYTES = bytes([*range(0x1E), 0x7F])
+_PLAIN_LEADER = re.compile("[0-9A-Za-z |]+")
+_PLAIN_INDICATORS = frozenset(first + second for first in " 0123456789" for second in " 0123456789")
+
+
+def _declared_length(raw: bytes) -> int:
+    return int(raw[:5]) if raw[:5].isdigit() else 0
+
+
+def _terminated(blocks: Iterable[bytes]) -> Iterator[bytes]:
+    held = b""
+    for block in blocks:
+        *whole, held = (held + block).split(_RECORD_END)
+        yield from (raw + _RECORD_END for raw in whole)
+        if len(held) > 20 * LONGEST_RECORD:
+            held = held[:LEADER_LENGTH] + held[-2 * LONGEST_RECORD :]  # no record is this long: keep memory flat
+    yield held
+
+
+def split(blocks: Iterable[bytes]) -> Iterator[bytes]:
+    """One piece a record, sound or not, so that the positions after a damaged record stay true."""
+    broken = b""
+    for piece in _terminated(blocks):
+        raw = piece.lstrip(_PADDING)
+        if broken and len(broken) + len(piece) <= _declared_length(broken) and not _LEADER.match(raw):
+            broken += piece  # a stray terminator had cut it in two
+            continue
+        if broken:
+            yield broken
+            broken = b""
+        if raw in (b"", _RECORD_END):
+            continue
+        if _declared_length(raw) == len(raw) and raw.count(_FIELD_END) * _ENTRY + 13 == _declared_length(raw[12:17]):
+            yield raw
+        else:
+            # A record that lost its end runs into the next one.
+            starts = sorted({0, *(found.start() for found in _LEADER.finditer(raw))})
+            *earlier, broken = (raw[start:end] for start, end in zip(starts, [*starts[1:], len(raw)], strict=True))
+            yield from earlier
+    if broken:
+        yield broken
+
+
+def _as_first_written(raw: bytes, length: int) -> bytes:
+    """A file that was recoded as text keeps the lengths of its old encoding: undo that."""
+    content = decode(raw)
+    for encoding in ("utf-8", "cp1252", "latin-1"):
+        try:
+            if len(recoded := content.encode(encoding)) == length:
+                return recoded
+        except UnicodeEncodeError:
+            continue
+    raise damaged("length", declared=length, found=len(raw))
+
+
+def _directory(raw: bytes) -> tuple[list[str], list[bytes]]:
+    """The tags, and the bytes of each field."""
+    base = _declared_length(raw[12:17])
+    directory = raw[LEADER_LENGTH : base - 1]
+    if base <= LEADER_LENGTH or raw[base - 1 : base] != _FIELD_END or not _DIRECTORY.fullmatch(directory):
+        raise damaged("directory")
+    entries = directory.decode()
+    places = range(0, len(entries), _ENTRY)
+    tags = [entries[place : place + 3] for place in places]
+    # An entry's nine digits are the length times 100,000 plus the start.
+    spans = [int(entries[place + 3 : place + _ENTRY]) for place in places]
+    contents = raw[base:].split(_FIELD_END)[:-1]
+    lengths = [len(content) + 1 for content in contents]
+    starts = accumulate(lengths, initial=0)
+    actual = [length * 100_000 + start for length, start in zip(lengths, starts, strict=False)]
+    if spans == actual:
+        return tags, contents
+    by_span = dict(zip(actual, contents, strict=True))  # fields may be stored in another order than they are listed
+    for tag, span in zip(tags, spans, strict=True):
+        if span not in by_span:
+            raise damaged("entry", tag=tag)
+    return tags, [by_span[span] for span in spans]
+
+
+def _decoder(raw: bytes, warnings: list[Text]) -> Callable[[bytes], str]:
+    says_unicode = raw[9:10] == b"a"
+    if raw.isascii():
+        return marc8.decode if marc8.has_escapes(raw) or (not says_unicode and b"&#x" in raw) else bytes.decode
+    try:
+        raw.decode()
+    except UnicodeDecodeError:
+        if is_damaged_utf8(raw):
+            warnings.append(warning("stray_bytes"))
+            return mended_utf8
+        if not marc8.is_likelier(raw, declared=not says_unicode):
+            warnings.append(warning("encoding", found="Latin-1 (Windows-1252)", declared=_named(says_unicode)))
+            return windows
+        if says_unicode:
+            warnings.append(warning("encoding", found="MARC-8", declared="UTF-8"))
+        return marc8.decode
+    if not says_unicode:
+        warnings.append(warning("encoding", found="UTF-8", declared="MARC-8"))
+    return bytes.decode
+
+
+def _named(says_unicode: bool) -> str:
+    return "UTF-8" if says_unicode else "MARC-8"
+
+
+def _unusual_field(tag: str, content: str, warnings: list[Text]) -> Field:
+    lead, delimiter, _ = content.partition("\x1f")
+    if not holds_data(tag) and not (delimiter and len(lead) == 2):
+        return Field(tag, data=content)
+    subfields = _SUBFIELD.findall(content)
+    if len(lead) < 2:
+        warnings.append(warning("indicators", tag=tag))
+    elif len(lead) > 2:
+        warnings.append(warning("no_code", tag=tag))
+        subfields.insert(0, ("a", lead[2:]))
+    return Field(tag, lead[:2].ljust(2), tuple(subfields))
+
+
+def parse(raw: bytes) -> Parsed:
+    length = _declared_length(raw)
+    if not length or len(raw) <= LEADER_LENGTH:
+        raise damaged("no_length" if raw.endswith(_RECORD_END) or not length else "cut_short")
+    if not raw.endswith(_RECORD_END):
+        raise damaged("cut_short")
+    warnings: list[Text] = []
+    if length != len(raw):
+        raw = _as_first_written(raw, length)
+        warnings.append(warning("recoded"))
+    tags, encoded = _directory(raw)
+    decoder = _decoder(raw, warnings)
+    contents = list(map(decoder, encoded))
+    if decoder is marc8.decode:
+        unread = (tag for tag, content in zip(tags, contents, strict=True) if "\ufffd" in content)
+        warnings += [warning("not_marc8", tag=tag) for tag in unread]
+
+    # Nearly every record needs no tidying, and building tuples directly halves the time it takes.
+    leader = raw[:LEADER_LENGTH].decode("latin-1")
+    plain = decoder is bytes.decode and _is_plain(raw, leader, tags)
+    fields = []
+    build, find_subfields = tuple.__new__, _SUBFIELD.findall
+    for tag, content in zip(tags, contents, strict=True):
+        if content[2:3] == "\x1f" and (indicators := content[:2]) in _PLAIN_INDICATORS:
+            fields.append(build(Field, (tag, indicators, tuple(find_subfields(content)), "")))
+        elif tag < "010" and "\x1f" not in content:
+            fields.append(build(Field, (tag, "", (), content)))
+        else:
+            fields.append(_unusual_field(tag, content, warnings))
+            plain = False
+    if not plain:
+        return assemble(leader, fields, warnings)
+    if not raw.isascii():
+        for place, content in enumerate(contents):
+            if not content.isascii() and not (is_normalized("NFC", content) and _is_printable(content)):
+                fields[place] = mend(well_formed(fields[place]), warnings)
+    return Record(unicode_leader(leader), tuple(fields)), tuple(warnings)
+
+
+def _is_plain(raw: bytes, leader: str, tags: list[str]) -> bool:
+    only_terminator = len(raw.translate(None, _CONTROL_BYTES)) == len(raw) - 1
+    return only_terminator and bool(_PLAIN_LEADER.fullmatch(leader)) and "LDR" not in tags
+
+
+def _is_printable(content: str) -> bool:
+    return content.replace("\x1f", "").isprintable()
+
+
+def _encoded(field: Field) -> bytes:
+    content = field.data + field.indicators + "".join([f"\x1f{code}{value}" for code, value in field.subfields])
+    encoded = content.encode() + _FIELD_END
+    if len(encoded) > LONGEST_FIELD:
+        raise InputError(text("formats.writing.long_field", tag=field.tag, length=len(encoded), limit=LONGEST_FIELD))
+    return encoded
+
+
+def render(record: Record) -> str:
+    contents = list(map(_encoded, record.fields))
+    base = LEADER_LENGTH + _ENTRY * len(contents) + 1
+    *starts, end = accumulate(map(len, contents), initial=0)
+    length = base + end + 1
+    if length > LONGEST_RECORD:
+        raise InputError(text("formats.writing.long_record", length=length, limit=LONGEST_RECORD))
+    entries = zip(record.fields, contents, starts, strict=True)
+    directory = "".join([f"{field.tag}{len(content):04}{start:05}" for field, content, start in entries])
+    leader = f"{length:05}{record.leader[5:10]}22{base:05}{record.leader[17:20]}4500"
+    return f"{leader}{directory}\x1e{b''.join(contents).decode()}\x1d"

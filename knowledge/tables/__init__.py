@@ -1,0 +1,1 @@
+"""Tables of title changes, read as spreadsheets save them and written so that spreadsheets open them."""

@@ -1,0 +1,92 @@
+"""Every file that a user names is opened here. Whatever goes wrong is an `InputError` that says what."""
+
+import errno
+import os
+import stat
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import BinaryIO
+
+from knowledge.text import InputError, Text
+from tui.words import words
+
+_CAUSES = {
+    errno.ENOENT: "missing",
+    errno.ENOTDIR: "no_folder",
+    errno.EISDIR: "folder",
+    errno.EACCES: "denied",
+    errno.EPERM: "denied",
+    errno.EROFS: "denied",
+    errno.ENOSPC: "full",
+    errno.EDQUOT: "full",
+}
+
+
+def resolve(path: str | Path) -> Path:
+    """The absolute path, with `~` expanded."""
+    if not str(path) or "\0" in str(path):
+        raise InputError(words("files.bad_name", path=path))
+    return Path(os.path.abspath(os.path.expanduser(path)))
+
+
+def failure(path: str | Path, error: OSError, writes: bool) -> InputError:
+    name = "no_folder" if writes and error.errno == errno.ENOENT else _CAUSES.get(error.errno or 0)
+    cause = words(f"files.{name}") if name else Text.literal(error.strerror or error)
+    return InputError(words("files.cannot_write" if writes else "files.cannot_read", path=path, cause=cause))
+
+
+@contextmanager
+def reading(path: str | Path) -> Iterator[BinaryIO]:
+    """`-` is standard input."""
+    try:
+        if str(path) == "-":
+            yield sys.stdin.buffer
+        else:
+            with open(resolve(path), "rb") as stream:
+                yield stream
+    except BrokenPipeError:
+        raise  # from writing to a pipe while this file was open
+    except OSError as error:
+        raise failure(path, error, writes=False) from None
+
+
+@contextmanager
+def writing(path: str | Path) -> Iterator[BinaryIO]:
+    """The file appears, or replaces the old one, only if the block ends well. Nothing or `-` is standard output."""
+    try:
+        if str(path) in ("", "-"):
+            sys.stdout.flush()
+            yield sys.stdout.buffer
+            sys.stdout.buffer.flush()
+        elif (target := resolve(path)).exists() and not target.is_file():
+            with open(target, "wb") as stream:  # a device or a pipe cannot be replaced
+                yield stream
+        elif str(path).endswith(os.sep):
+            raise OSError(errno.EISDIR, "")
+        else:
+            with _replacing(Path(os.path.realpath(target))) as stream:
+                yield stream
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise failure(path or "-", error, writes=True) from None
+
+
+@contextmanager
+def _replacing(target: Path) -> Iterator[BinaryIO]:
+    if target.exists() and not os.access(target, os.W_OK):
+        raise OSError(errno.EACCES, "")
+    partial = target.with_name(f".{target.name[:60]}.{os.urandom(4).hex()}.part")
+    try:
+        with open(partial, "xb") as stream:
+            if target.exists():
+                partial.chmod(stat.S_IMODE(target.stat().st_mode))
+            yield stream
+            stream.flush()
+            os.fsync(stream.fileno())
+        os.replace(partial, target)
+    finally:
+        with suppress(OSError):
+            partial.unlink()

@@ -1,0 +1,41 @@
+"""A running count on the terminal during a long job. Nothing is shown when standard error is not a terminal."""
+
+import sys
+import time
+from collections.abc import Iterable, Iterator
+from typing import TypeVar
+
+from tui.words import words
+
+Item = TypeVar("Item")
+
+_QUIET_START = 0.5  # seconds; a short job shows nothing
+_INTERVAL = 0.25
+_ERASE = "\x1b[K"
+
+
+def erase() -> None:
+    """Call before writing a message while a count may be showing."""
+    if sys.stderr.isatty():
+        sys.stderr.write(_ERASE)
+        sys.stderr.flush()
+
+
+def progress(items: Iterable[Item], ui: str) -> Iterator[Item]:
+    if not sys.stderr.isatty():
+        yield from items
+        return
+    started = time.monotonic()
+    due, shown = started + _QUIET_START, False
+    try:
+        for count, item in enumerate(items, 1):
+            if (now := time.monotonic()) >= due:
+                line = words("files.progress", count=count, seconds=int(now - started)).render(ui)
+                # The cursor goes back to the margin, so whatever is printed next overwrites the count.
+                sys.stderr.write(f"{line}{_ERASE}\r")
+                sys.stderr.flush()
+                due, shown = now + _INTERVAL, True
+            yield item
+    finally:
+        if shown:
+            erase()
