@@ -1,0 +1,1 @@
+"""Small notations that cataloguers type: issue designations, legal deposit numbers, frequencies, dates, ISSNs."""
