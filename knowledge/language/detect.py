@@ -9,7 +9,10 @@ LANGUAGES = ("spa", "baq", "eng", "fre", "cat", "glg", "por", "ita", "ger")
 USUAL = LANGUAGES[:3]
 _OTHER_CODES = {
     **dict(zip(("es", "eu", "en", "fr", "ca", "gl", "pt", "it", "de"), LANGUAGES, strict=True)),
-    "eus": "baq", "fra": "fre", "deu": "ger", "gag": "glg",
+    "eus": "baq",
+    "fra": "fre",
+    "deu": "ger",
+    "gag": "glg",
 }
 _WORD = re.compile(r"[^\W\d_]+(?:·[^\W\d_]+)?|[¿¡]")
 _CLEAR_LEAD = 2

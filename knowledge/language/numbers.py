@@ -92,8 +92,7 @@ def _signs(title: str, language: str) -> str:
     title = re.sub(r"(?<=[0-9]) ?[x×] ?(?=[0-9])", f" {signs['x']} ", title)
     dot = number_data(language)["signs"]["."][-1]
     title = re.sub(r"(?<=\w)\.(?=(?:com|net|org|es|eus|cat|info)\b)", f" {dot} ", title)
-    title = re.sub(r"[&+%@€]", lambda sign: f" {signs[sign[0]]} ", title)
-    return title
+    return re.sub(r"[&+%@€]", lambda sign: f" {signs[sign[0]]} ", title)
 
 
 def spell_out(title: str, language: str) -> str:

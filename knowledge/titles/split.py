@@ -13,10 +13,11 @@ _BRACKETED = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _AREA = re.compile(r"\. ?(?:--|[–—]|-(?= )) ?| -- ")
 _DASH_OR_STOP = re.compile(r"[.,] | [-–—] ")
 # Without spaces a sign may belong to a word: UPV/EHU, 2000/2001, 1:25.000, E=mc2, http://.
-_BODY = re.compile(r" / ?|/ (?![0-9])| /$|(?<=[^\W\d_]{4})/(?=[A-ZÁÉÍÓÚ][^\W\d_]+ \w)")
+_BODY = re.compile(r" / ?|/ (?![0-9])| /$")
+_TIGHT_SLASH = re.compile(r"(?<=\w)/(?=(\w+) (?:\w+ )?(\w+))")
 _PARALLEL = re.compile(r" = ?|= |(?<=\w\w)=(?=\w\w)| =$")
 _OTHER = re.compile(r" [:;] ?|: |(?<=[^\W\d_]):(?=[^\W\d_])|:$")
-_STOP = re.compile(r"(?<!\.)(?: ?\. |(?<=[a-záéíóúñ]{3})\.(?=[A-ZÁÉÍÓÚ][a-záéíóúñ]))|(?<=\.\.\.)\. ")
+_STOP = re.compile(r"(?<!\.)(?: ?\. | \.(?=\w)|(?<=[a-záéíóúñ]{3})\.(?=[A-ZÁÉÍÓÚ][a-záéíóúñ]))|(?<=\.\.\.)\. ")
 _NUMBER = r"(?:[0-9]+[ºªa]?|[IVXL]+|[A-Z])(?:[-.]?[0-9]+)*"
 _SECTION_NUMBER = re.compile(
     rf"(?P<number>(?:(?P<word>\w+)\.? )?{_NUMBER}(?:\.? (?P<after>\w+))?)(?: ?, (?P<name>.+))?"
@@ -34,6 +35,7 @@ class Title(NamedTuple):
     body: str = ""
     edition: str = ""
     medium: str = ""  # as typed, without its brackets
+    final_stop: bool = False  # a full stop was dropped from the end, which may have marked an abbreviation
 
     @property
     def full_proper(self) -> str:
@@ -41,6 +43,14 @@ class Title(NamedTuple):
         for section in self.sections:
             whole += ". " + ", ".join(filter(None, section))
         return whole
+
+    @property
+    def typed(self) -> str:
+        """The whole title, as a cataloguer writes it."""
+        own = self.full_proper + (f" [{self.medium}]" if self.medium else "")
+        whole = " = ".join((" : ".join((own, *self.other)), *(parallel.typed for parallel in self.parallels)))
+        whole += f" / {self.body}" if self.body else ""
+        return f"{whole.removesuffix('.')}. -- {self.edition}" if self.edition else whole
 
 
 @cache
@@ -138,7 +148,7 @@ def _opens_section(before: str, after: str) -> bool:
 
 def _one_language(typed: str) -> Title:
     proper, *other = _divide(_OTHER, typed)
-    first, *pieces = _divide(_STOP, proper)
+    first, *pieces = _divide(_STOP, proper) if "." in proper else [proper]
     parts = [first]
     for piece in pieces:
         if _opens_section(parts[-1], piece):
@@ -149,13 +159,18 @@ def _one_language(typed: str) -> Title:
     return Title(parts[0] if sections else proper, sections, tuple(filter(None, other)))
 
 
+def _spaced_slash(slash: re.Match[str]) -> str:
+    return "/" if listed("bodies").isdisjoint(map(fold, slash.groups())) else " / "
+
+
 def split_title(typed: str, language: str = "") -> Title:
     """The marks that divide a title are the same in every language, so `language` changes nothing."""
     if len(typed := clean(typed)) > LONGEST_TITLE:
         raise InputError(text("titles.split.too_long", length=len(typed), limit=LONGEST_TITLE))
     typed, medium, bracketed_edition = _take_qualifiers(typed)
     typed, edition = _take_edition(typed)
-    titles, *statements = _divide(_BODY, _without_final_stop(typed))
+    bare = _without_final_stop(_TIGHT_SLASH.sub(_spaced_slash, typed) if "/" in typed else typed)
+    titles, *statements = _divide(_BODY, bare)
     names = _divide(_PARALLEL, titles)
     body = statements[0] if statements else ""
     if len(statements) > 1:
@@ -174,4 +189,5 @@ def split_title(typed: str, language: str = "") -> Title:
         body=body,
         edition=edition or bracketed_edition,
         medium=medium,
+        final_stop=typed.endswith(first.full_proper + "."),
     )

@@ -1,0 +1,108 @@
+"""What is known of a word, in the languages that a title may be in. Each word is worked out once."""
+
+from collections.abc import Iterable
+from functools import cache, cached_property
+from typing import NamedTuple
+
+from knowledge.language import basque
+from knowledge.language.articles import articles_of
+from knowledge.language.wordlists import WordLists, word_lists
+
+_MOST_ENTRIES = 100_000
+_SHORTEST_STEM = 3
+_LONGEST_WORD = 60
+
+
+class Entry(NamedTuple):
+    spellings: frozenset[str]  # shared by the spellings of one form
+    stems: frozenset[str]  # shared by the numbers and cases of one word
+    doubtful_stems: frozenset[str]
+    lemmas: frozenset[str]  # the stems as the word lists write them
+    masculines: frozenset[str]  # if the word can be a feminine
+    roles: frozenset[str]  # the word lists that hold it
+
+
+def _with_other_ending(words: Iterable[str], endings: list[list[str]]) -> set[str]:
+    return {
+        stem
+        for word in words
+        for ending, other in endings
+        if word.endswith(ending) and len(stem := word[: -len(ending)] + other) >= _SHORTEST_STEM
+    }
+
+
+def _entry_in(lists: WordLists, word: str) -> Entry:
+    respelled = lists.respell(word)
+    doubtful: frozenset[str] = frozenset()
+    if lists.declines:
+        lemmas, doubtful = basque.stems(respelled)
+        masculines: set[str] = set()
+        variants = {lists.variants[lemma] for lemma in lemmas if lemma in lists.variants}
+        stems = {*lemmas, *variants, *(lists.irregular.get(lemma, lemma) for lemma in lemmas)}
+        spellings = {respelled}
+        spellings.update(respelled.replace(lemma, lists.variants[lemma], 1) for lemma in lemmas & lists.variants.keys())
+    else:
+        lemmas = frozenset({word, *_with_other_ending([word], lists.data["plurals"])})
+        masculines = _with_other_ending(lemmas, lists.data.get("genders", []))
+        usual = {lists.irregular.get(lemma) or lists.variants.get(lemma, lemma) for lemma in lemmas}
+        stems = {respelled, *map(lists.respell, (lemmas | usual) - {word})}
+        spellings = {respelled, lists.respell(lists.variants[word])} if word in lists.variants else {respelled}
+        if lender := lists.data.get("borrows_spelling"):
+            spellings.add(word_lists(lender).respell(word))
+    roles = lists.roles(word, lemmas)
+    # "Informativa" is as generic as "informativo", but "cuaderna" is no kind of publication.
+    roles |= lists.roles("", frozenset(masculines)) & {"generic", "frequency", "numbering_modifiers", "styles"}
+    return Entry(frozenset(spellings), frozenset(stems), doubtful, lemmas, frozenset(masculines), frozenset(roles))
+
+
+class Lexicon:
+    def __init__(self, languages: tuple[str, ...]) -> None:
+        self.languages = languages
+        self.lists = [word_lists(language) for language in languages]
+        self._entries: dict[str, Entry] = {}
+        self._phrases: dict[str, dict[str, list[tuple[str, ...]]]] = {}
+
+    def entry(self, word: str) -> Entry:
+        """For a word without accents or capitals."""
+        found = self._entries.get(word)
+        if found is None:
+            if len(self._entries) > _MOST_ENTRIES:
+                self._entries.clear()
+            found = self._entries[word] = self._work_out(word)
+        return found
+
+    def _work_out(self, word: str) -> Entry:
+        if len(word) > _LONGEST_WORD or not word[:1].isalpha():
+            itself, nothing = frozenset((word,)), frozenset[str]()
+            return Entry(itself, itself, nothing, itself, nothing, nothing)
+        first, *others = (_entry_in(lists, word) for lists in self.lists)
+        return Entry(*(own.union(*more) for own, *more in zip(first, *others, strict=True))) if others else first
+
+    @cached_property
+    def articles(self) -> frozenset[str]:
+        return frozenset(article.rstrip("'") for language in self.languages for article in articles_of(language))
+
+    def phrases(self, name: str) -> dict[str, list[tuple[str, ...]]]:
+        """The phrases of a list, by their first word."""
+        if name not in self._phrases:
+            self._phrases[name] = {}
+            for lists in self.lists:
+                for phrase in lists.groups(name):
+                    self._phrases[name].setdefault(phrase[0], []).append(phrase)
+        return self._phrases[name]
+
+    def lists_any(self, name: str, words: frozenset[str]) -> bool:
+        return any(not words.isdisjoint(lists.words(name)) for lists in self.lists)
+
+    def are_distinct(self, one: Entry, other: Entry) -> bool:
+        """Whether they are a pair listed as two words, such as libro and libra."""
+        pairs = [frozenset((a, b)) for a in one.lemmas for b in other.lemmas]
+        return any(pair in lists.distinct for lists in self.lists for pair in pairs)
+
+    def expansions(self, abbreviation: str) -> list[str]:
+        return [full for lists in self.lists for full in lists.abbreviations.get(abbreviation, ())]
+
+
+@cache
+def lexicon(languages: tuple[str, ...]) -> Lexicon:
+    return Lexicon(languages)

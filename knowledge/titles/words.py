@@ -1,0 +1,165 @@
+"""A title as a row of words, numbered the way the five-word rule counts them."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from knowledge.language.lexicon import Entry, Lexicon
+from knowledge.language.numerals import roman_value
+from knowledge.language.wordlists import plain
+from knowledge.titles.split import listed
+
+OMISSION = "…"
+WORDS_THAT_COUNT = 5
+
+_LETTER = r"[^\W\d_]"
+_WORD = re.compile(
+    rf"""\.\.\.+|…|__|[&+%#€$]
+    |(?:[0-9]+(?:[.,:][0-9]+|(?<=[0-9]{{4}})[-/–][0-9]+)*(?:\.?[ºª°]|\.er\b|[^\W_]*)
+      |(?:{_LETTER}\.\ ){{1,9}}{_LETTER}\.(?!\.)                                  # G. B. B.
+      |(?P<a>{_LETTER})(?P=a)\.\ ?(?P<b>{_LETTER})(?P=b)\b(?:\.(?!\.))?           # EE. UU.
+      |(?:{_LETTER}\.){{1,12}}{_LETTER}\b(?:\.(?!\.))?                            # G.B.B.
+      |n\.?[º°]
+      |(?:[^\W_]|@)(?:[^\W_]|[@·\u0300-\u036f]|\[{_LETTER}{{1,2}}\])*
+    )
+    (?P<ending>['’´`]s\b|/[ao]s?\b|\([ao]s?\)
+      |['’´`-](?:e?ko(?:a|ak)?|a?ren|e?tik|e?rako|a?rentza(?:t|ko)|a?ri)\b|['’´`](?:go|[ae]?n|e?ra|a?k)\b|(?<=[A-Z.])-e?n\b)?""",
+    re.VERBOSE | re.IGNORECASE,
+)
+_NOT_IN_KEY = re.compile(r"[\s.'’´`\[\]°-]|[/(][ao]s?\)?$")
+_FIGURE = re.compile(r"([0-9]{1,3}(?:[.,][0-9]{3})+|[0-9]{1,9})(?![0-9.,:/–-])\D*")
+_YEAR = re.compile(r"(?:1[5-9]|20)[0-9]{2}(?:[-/–][0-9]{2,4})*(?:['’-]?(?:e?ko\w*|e?an|e?tik|e?ra))?", re.IGNORECASE)
+_ROMAN = re.compile(r"([ivxlcdm]+)(?:e|eme|th|st|o|a|garren)?")
+_CAPITALS = re.compile(r"(?:[A-ZÁÉÍÓÚÑÇ][a-z]?\.? ?)*[A-ZÁÉÍÓÚÑÇ]")
+_ELIDED = frozenset(("l", "d", "dell", "all", "dall", "nell", "sull", "un"))
+_HYPHENS = ("-", "‐", "‑", "–")
+
+
+class Form(NamedTuple):
+    """What a word shows by itself, wherever it stands."""
+
+    key: str  # without accents, capitals or marks
+    value: int | None  # if it can be read as a number, in figures or Roman
+    is_year: bool
+    capitals: str  # the key of its opening capitals, if there are several: "eae" for "EAEko"
+
+
+@lru_cache(maxsize=100_000)
+def _form(text: str) -> Form:
+    if text.startswith(("...", OMISSION, "__")):
+        return Form(OMISSION, None, False, "")
+    if text[0] in "0123456789":
+        figure = _FIGURE.fullmatch(text)
+        value = int(re.sub("[.,]", "", figure[1])) if figure else None
+        return Form(re.sub(r"['’]|[.-](?=\D)", "", plain(text)), value, bool(_YEAR.fullmatch(text)), "")
+    key = _NOT_IN_KEY.sub("", plain(text)) or text
+    key = key.replace("@", "a") if len(key) > 1 else key
+    roman, capitals = _ROMAN.fullmatch(key), _CAPITALS.match(text)
+    opening = _NOT_IN_KEY.sub("", plain(capitals[0])) if capitals else ""
+    is_roman = roman and (roman[1] == key or text.startswith(roman[1].upper() + key[len(roman[1]) :][:1]))
+    value = roman_value(roman[1].upper()) if roman and is_roman else None
+    return Form(key, value, False, opening if len(opening) > 1 else "")
+
+
+class Word:
+    __slots__ = ("before", "end", "entry", "form", "is_function", "key", "number", "roles", "start", "text")
+
+    def __init__(self, found: re.Match[str], before: str, lexicon: Lexicon) -> None:
+        self.text = found[0]
+        self.start, self.end = found.span()
+        self.before = before  # the spaces and marks since the previous word
+        self.form = _form(self.text)
+        self.key = self.form.key
+        self.entry: Entry = lexicon.entry(self.key)
+        self.roles = self.entry.roles
+        self.is_function = "function" in self.roles or self.key in ("&", "+", OMISSION)
+        self.number = 0
+
+    @property
+    def is_capitalised(self) -> bool:
+        return self.text[0].isupper()
+
+    @property
+    def is_hyphenated(self) -> bool:
+        return self.before in _HYPHENS
+
+
+class Phrase:
+    """A title proper, or a body's name."""
+
+    def __init__(self, text: str, lexicon: Lexicon, final_stop: bool = False) -> None:
+        self.text = text
+        self.lexicon = lexicon
+        self.final_stop = final_stop
+        self.shows_case = not text.isupper()
+        self.words: list[Word] = []
+        end = number = 0
+        for found in _WORD.finditer(text):
+            word = Word(found, text[end : found.start()], lexicon)
+            end = word.end
+            # A date is left out when a title is transcribed, and a hyphenated compound is one word.
+            if not (word.key == OMISSION or word.form.is_year or (number and word.before in _HYPHENS)):
+                number += 1
+            word.number = number
+            self.words.append(word)
+        self.tail = text[end:]
+        self.keys = [word.key for word in self.words]
+        first = next((word.key for word in self.words if word.number), "")
+        self.limit = WORDS_THAT_COUNT + (first in lexicon.articles)
+        self._settle_function_words()
+
+    def _settle_function_words(self) -> None:
+        for place, word in enumerate(self.words):
+            if word.key in _ELIDED and self.after(place)[:1] in ("'", "’"):
+                word.is_function = True
+            elif word.is_function and place and word.key.isalpha() and self._is_a_name(place):
+                word.is_function = False
+
+    def _is_a_name(self, place: int) -> bool:
+        """The A of "Serie A" and the acronym in "Revista de la UN" only look like function words."""
+        word = self.words[place]
+        if len(word.key) > 1:
+            return self.shows_case and word.text.isupper() and not self.words[place - 1].text.isupper()
+        closes = place + 1 == len(self.words) or self.after(place)[:1] in (",", ".")
+        return closes or (word.text.isupper() and self.shows_case and self.keys[place - 1] in listed("designations"))
+
+    def after(self, place: int) -> str:
+        return self.words[place + 1].before if place + 1 < len(self.words) else self.tail
+
+    def is_early(self, place: int) -> bool:
+        return self.words[place].number <= self.limit
+
+    def content(self, places: Sequence[int]) -> list[int]:
+        return [place for place in places if not self.words[place].is_function]
+
+    def quote(self, places: Sequence[int]) -> str:
+        """The words as they were typed; runs that lie apart are joined by an ellipsis."""
+        return " … ".join(self.text[self.words[run[0]].start : self.words[run[-1]].end] for run in runs(places))
+
+    def joined(self, places: Sequence[int]) -> str:
+        return "".join([self.keys[place] for place in places])
+
+    def find(self, list_name: str) -> Iterator[range]:
+        """Where the phrases of a word list stand, in any inflection."""
+        phrases = self.lexicon.phrases(list_name)
+        for start, word in enumerate(self.words):
+            for lemma in phrases.keys() & {word.key, *word.entry.lemmas}:
+                for phrase in phrases[lemma]:
+                    there = self.words[start : start + len(phrase)]
+                    if len(there) == len(phrase) and all(
+                        part == found.key or part in found.entry.lemmas
+                        for part, found in zip(phrase, there, strict=True)
+                    ):
+                        yield range(start, start + len(phrase))
+
+
+def runs(places: Sequence[int]) -> list[range]:
+    """Places in order, as runs of neighbours."""
+    found: list[range] = []
+    for place in places:
+        if found and found[-1].stop == place:
+            found[-1] = range(found[-1].start, place + 1)
+        else:
+            found.append(range(place, place + 1))
+    return found
