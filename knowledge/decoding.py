@@ -23,7 +23,7 @@ _HIGH_BYTES = bytes(range(0x80, 0x100))
 
 
 def windows(raw: bytes) -> str:
-    return codecs.charmap_decode(raw, "strict", _WINDOWS)[0]  # type: ignore[arg-type]
+    return codecs.charmap_decode(raw, "strict", _WINDOWS)[0]
 
 
 def is_damaged_utf8(raw: bytes) -> bool:

@@ -16,8 +16,10 @@ _DIFFERENT_WARNINGS = 100
 
 
 class Intake:
-    def __init__(self, ui: str) -> None:
+    def __init__(self, ui: str, quiet_progress: bool = False) -> None:
+        """`quiet_progress` is for when the results themselves are scrolling past on the terminal."""
         self.ui = ui
+        self._quiet_progress = quiet_progress
         self.read = self.skipped = 0
         self._warnings: Counter[Text] = Counter()
         self._unlisted = 0
@@ -27,7 +29,7 @@ class Intake:
         return 1 if self.skipped else 0
 
     def records(self, stream: BinaryIO) -> Iterator[Record]:
-        for found in progress(read(stream), self.ui):
+        for found in read(stream) if self._quiet_progress else progress(read(stream), self.ui):
             for warning in found.warnings:
                 self._warn(found, warning)
             if found.record:

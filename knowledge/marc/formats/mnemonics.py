@@ -30,7 +30,8 @@ def _marcmaker() -> dict[str, str]:
 
     data = RULES.load("formats.mnemonics")
     letters = {name: chr(code) for name, code in name2codepoint.items() if 0xC0 <= code <= 0xFF}
-    return letters | data["signs"] | {name: _PENDING + accent for name, accent in data["accents"].items()}
+    accents = {name: _PENDING + accent for name, accent in data["accents"].items()}
+    return {**letters, **data["signs"], **accents}
 
 
 def _sign(found: re.Match[str]) -> str:

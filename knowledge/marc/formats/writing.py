@@ -20,6 +20,7 @@ from knowledge.shelf import text
 from knowledge.text import InputError
 
 FORMATS = ("absys", "bne", "mrk", "mrc", "xml", "json", "isbd", "card")
+FORMAT_OF_EXTENSION = {".mrk": "mrk", ".mrc": "mrc", ".marc": "mrc", ".xml": "xml", ".json": "json"}
 
 _MODULES = {"mrk": "mrk", "mrc": "iso2709", "xml": "marcxml", "json": "marcjson"}
 _DISPLAYS = {"isbd": ("knowledge.marc.isbd", "display"), "card": ("knowledge.books.card", "card")}
@@ -33,7 +34,7 @@ class _Writer(NamedTuple):
     closing: str = ""
 
 
-def _writer(format: str, profile: str) -> _Writer:
+def _writer(format: str, profile: str, fallback: str) -> _Writer:
     if format in _MODULES:
         module = import_module(f"knowledge.marc.formats.{_MODULES[format]}")
         return _Writer(module.render, module.OPENING, module.SEPARATOR, module.CLOSING)
@@ -42,7 +43,7 @@ def _writer(format: str, profile: str) -> _Writer:
         display = getattr(import_module(module_name), function)
 
         def render(record: Record) -> str:
-            shown: str = display(record, named_profile(profile) if profile else profile_of(record, "marc21"))
+            shown: str = display(record, named_profile(profile) if profile else profile_of(record, fallback))
             return shown.translate(_TERMINAL_CONTROLS).rstrip("\n") + "\n"
 
         return _Writer(render)
@@ -63,8 +64,8 @@ def _writable(record: Record) -> Record:
     return Record(unicode_leader(record.leader.translate(BLANK_SIGNS)), tuple(map(well_formed, record.fields)))
 
 
-def _parts(records: Iterable[Record], format: str, profile: str) -> Iterator[str]:
-    writer = _writer(format, profile)
+def _parts(records: Iterable[Record], format: str, profile: str, fallback: str) -> Iterator[str]:
+    writer = _writer(format, profile, fallback)
     position = 0
     for position, record in enumerate(records, 1):
         try:
@@ -77,11 +78,16 @@ def _parts(records: Iterable[Record], format: str, profile: str) -> Iterator[str
     yield writer.closing if position else writer.opening + writer.closing
 
 
-def write(records: Iterable[Record], format: str, stream: BinaryIO, profile: str = "") -> None:
-    """`InputError` for a record that the format cannot hold. Only `isbd` and `card` use the profile."""
-    for part in _parts(records, format, profile):
+def write(
+    records: Iterable[Record], format: str, stream: BinaryIO, profile: str = "", fallback: str = "marc21"
+) -> None:
+    """`InputError` for a record that the format cannot hold.
+
+    Only `isbd` and `card` need a profile: the one given, else the one each record shows, else `fallback`.
+    """
+    for part in _parts(records, format, profile, fallback):
         stream.write(part.encode())
 
 
 def to_text(records: Iterable[Record], format: str, profile: str = "") -> str:
-    return "".join(_parts(records, format, profile))
+    return "".join(_parts(records, format, profile, "marc21"))
