@@ -1,37 +1,109 @@
-"""The `katalaguna` command: find the subcommand, read its options, turn bad input into a message."""
+"""The `katalaguna` command: find the subcommand, read its options, and turn every way of ending into a status."""
 
-import argparse
 import os
 import sys
+from contextlib import suppress
 from importlib import import_module
 
-from knowledge.text import UI_LANGUAGES, InputError
+from knowledge.text import UI_LANGUAGES, InputError, Text
+from tui import settings, terminal, usage
+from tui.status import BAD_INPUT, BROKEN_PIPE, FAULT, INTERRUPTED, NEEDS_ANSWER, AnswerNeeded, log_fault
+from tui.words import words
 
-COMMANDS = ("compare", "change", "describe", "resume", "calc", "convert", "check", "catalogue", "explain", "train")
-FORMATS = ("absys", "bne", "mrk", "mrc", "xml", "json", "isbd", "card")
-
-
-def locale_ui() -> str:
-    locale = os.environ.get("LC_ALL") or os.environ.get("LC_MESSAGES") or os.environ.get("LANG") or ""
-    return locale[:2] if locale[:2] in UI_LANGUAGES else "es"
+OPTIONS_WITH_A_VALUE = ("--ui", "--profile", "--language", "--to", "-o", "--output")
 
 
 def main(argv: list[str] | None = None) -> int:
-    arguments = sys.argv[1:] if argv is None else argv
-    name = arguments[0] if arguments and arguments[0] in COMMANDS else "menu"
-    command = import_module(f"tui.commands.{name}")
-    parser = argparse.ArgumentParser(prog=f"katalaguna {name}")
-    parser.add_argument("--ui", choices=UI_LANGUAGES, default=locale_ui())
-    parser.add_argument("--plain", action="store_true")
-    parser.add_argument("--profile", default="")
-    parser.add_argument("--language", default="")
-    parser.add_argument("--to", choices=FORMATS, default="")
-    parser.add_argument("-o", dest="output", default="")
-    parser.add_argument("--json", action="store_true")
-    command.add_arguments(parser, locale_ui())
-    options = parser.parse_args(arguments[name != "menu" :])
+    arguments = list(sys.argv[1:] if argv is None else argv)
+    terminal.prepare_streams()
+    ui = "es"
     try:
-        return int(command.run(options))
+        ui = _ui_named(arguments) or settings.interface_language()
+        status = _run(arguments, ui)
+        sys.stdout.flush()
+        return status
     except InputError as error:
-        print(error.text.render(options.ui), file=sys.stderr)
-        return 2
+        _say(error.text, ui)
+        return NEEDS_ANSWER if isinstance(error, AnswerNeeded) else BAD_INPUT
+    except KeyboardInterrupt:
+        _say(words("cli.interrupted"), ui)
+        return INTERRUPTED
+    except BrokenPipeError:
+        _drop_output()
+        return BROKEN_PIPE
+    except OSError as error:
+        from tui.storage import cause
+
+        _drop_output()
+        _say(words("cli.system_error", cause=Text.join(": ", filter(None, [error.filename, cause(error)]))), ui)
+        return BAD_INPUT
+    except Exception as error:
+        _say(log_fault(error), ui)
+        return FAULT
+    finally:
+        while settings.problems:
+            _say(settings.problems.pop(0), ui)
+
+
+def _run(arguments: list[str], ui: str) -> int:
+    if "--version" in _options_in(arguments):
+        from importlib.metadata import version
+
+        print(f"katalaguna {version('katalaguna')}")
+        return 0
+    name = _take_command(arguments)
+    command = import_module(f"tui.commands.{name}")
+    parser = usage.parser_for(name, ui)
+    command.add_arguments(parser, ui)
+    options = parser.read(arguments)
+    options.command = name
+    usage.validate(options)
+    return int(command.run(options))
+
+
+def _options_in(arguments: list[str]) -> list[str]:
+    return arguments[: arguments.index("--")] if "--" in arguments else arguments
+
+
+def _ui_named(arguments: list[str]) -> str:
+    """`--ui` is read ahead of the rest, because help and usage errors are already worded in it."""
+    named = ""
+    for before, argument in zip(["", *arguments], _options_in(arguments), strict=False):
+        if before == "--ui" or argument.startswith("--ui="):
+            named = argument.removeprefix("--ui=")
+    return named if named in UI_LANGUAGES else ""
+
+
+def _take_command(arguments: list[str]) -> str:
+    """Remove the subcommand from the arguments. Options may come before it too."""
+    for place, argument in enumerate(arguments):
+        if argument.startswith("-") or (place and arguments[place - 1] in OPTIONS_WITH_A_VALUE):
+            continue
+        if argument == "help":
+            arguments[place:] = [*arguments[place + 1 :], "--help"]
+            return _take_command(arguments)
+        if argument not in usage.COMMANDS:
+            raise InputError(_unknown_command(argument))
+        return arguments.pop(place)
+    return "menu"
+
+
+def _unknown_command(typed: str) -> Text:
+    from difflib import get_close_matches
+
+    message = words("cli.unknown_command", name=typed, names=", ".join(usage.COMMANDS))
+    near = get_close_matches(typed.lower(), usage.COMMANDS, n=1)
+    return Text.join(" ", [message, *(words("cli.did_you_mean", name=name) for name in near)])
+
+
+def _say(message: Text, ui: str) -> None:
+    from tui.console import say
+
+    with suppress(OSError):  # the terminal may be what has gone
+        say(message, ui)
+
+
+def _drop_output() -> None:
+    """Python flushes standard output once more as it exits, and would complain again."""
+    with suppress(OSError, ValueError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

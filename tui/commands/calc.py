@@ -1,18 +1,34 @@
 """`calc NAME TEXT`: one calculator."""
 
-import json
+import sys
 from argparse import ArgumentParser, Namespace
 
 from knowledge import calculators
+from knowledge.display import Paragraph
+from knowledge.rule import rule
+from knowledge.text import Text
+from tui import console, terminal
+from tui.words import words
 
 
 def add_arguments(parser: ArgumentParser, ui: str) -> None:
-    parser.add_argument("name")
-    parser.add_argument("text")
+    parser.add_argument("name", metavar=words("cli.a_name").render(ui), help=", ".join(calculators.NAMES))
+    parser.add_argument(
+        "text", nargs="+", metavar=words("cli.a_text").render(ui), help=words("cli.calc_text").render(ui)
+    )
 
 
 def run(options: Namespace) -> int:
-    result = calculators.run(options.name, options.text, options.language, options.profile)
-    explanation = result.explanation.render(options.ui)
-    print(json.dumps({"value": result.value, "explanation": explanation}) if options.json else result.value)
+    typed = " ".join(options.text)
+    if typed == "-":
+        typed = terminal.decode(sys.stdin.buffer.read(4 * calculators.LONGEST_TEXT + 1))
+    result = calculators.run(options.name.lower(), typed, options.language, options.profile)
+    source = str(rule(result.rule).source) if result.rule else ""
+    if options.json:
+        explanation = result.explanation.render(options.ui)
+        found = {"value": result.value, "explanation": explanation, "rule": result.rule, "source": source}
+        console.show_json([found], options)
+    else:
+        console.show_text([result.value], options)
+        console.remark([Paragraph(result.explanation), Paragraph(Text.literal(source), "quiet")], options.ui)
     return 0
