@@ -13,6 +13,9 @@ from knowledge.text import fold
 
 LINK_TAGS = ("760", "762", "765", "767", "770", "772", "773", "774", "775", "776", "777", "780", "785", "786", "787")
 
+# The marks with which AbsysNet makes a title a hyperlink.
+ABSYS_LINK = re.compile("«LK[_=][^»]*»")
+
 # The order in which the format's examples give the subfields.
 _ORDER = "738iastpbcdkhmefgqjvnorxyzuw"
 _NAME_KINDS = {"100": "p", "110": "c", "111": "m", "130": "u"}

@@ -5,7 +5,6 @@
 """
 
 import re
-from os.path import commonprefix
 from typing import NamedTuple
 
 from knowledge.notation.tokens import FIRST_YEAR, LAST_YEAR
@@ -14,16 +13,16 @@ from knowledge.text import InputError, Text, clean, fold
 
 _CORRECTED = re.compile(r"[0-9]{3,5}\]?,? ?\[?i\.? ?e\.?,? ?")
 _LABEL = re.compile(r"\b(?:d\.? ?l|l\.? ?g|imp|impr|inp|cop|copyright|dep\w*\.? legal|[cp](?=[0-9]))(?![a-z])\.?|[©℗]")
-_APPROXIMATE = r"(?:ca?\.?|circa|hacia|ca)"
 _YEAR = re.compile(
-    rf"""
-    (?:entre|between)\ (?P<from>[0-9]{{4}})\ (?:y|and|et|i)\ (?P<to>[0-9]{{4}})\??
-    |(?P<one>[0-9]{{4}})\ (?:eta|o|u|or|ou|edo)\ (?P<other>[0-9]{{4}})(?:\ (?:artean|bitartean))?\??
-    |(?P<about>{_APPROXIMATE}\ ?)?(?P<year>[0-9]{{4}})(?:/(?P<until>[0-9]{{4}}|[0-9]{{2}}))?(?P<doubt>\ ?\?|\ inguru(?:an)?)?
-    |(?P<decade>[0-9]{{3}})[-u_x?]\??
-    |(?P<century>[0-9]{{2}})[-u_x?]{{2}}\??
-    |(?P<undated>s\.? ?[af]\.?|d\.? ?g\.?|n\.? ?d\.?)
-    """.replace("? ?", r"?\ ?"),
+    r"""
+    (?:entre|between)\ (?P<from>[0-9]{4})\ (?:y|and|et|i)\ (?P<to>[0-9]{4})\??
+    |(?P<one>[0-9]{4})\ (?:eta|o|u|or|ou|edo)\ (?P<other>[0-9]{4})(?:\ (?:artean|bitartean))?\??
+    |(?P<about>(?:ca?\.?|circa|hacia)\ ?)?(?P<year>[0-9]{4})(?:/(?P<until>[0-9]{4}|[0-9]{2}))?
+        (?P<doubt>\ ?\?|\ inguru(?:an)?)?
+    |(?P<decade>[0-9]{3})[-u_x?]\??
+    |(?P<century>[0-9]{2})[-u_x?]{2}\??
+    |(?P<undated>s\.?\ ?[af]\.?|d\.?\ ?g\.?|n\.?\ ?d\.?)
+    """,
     re.VERBOSE,
 )
 
@@ -98,7 +97,9 @@ def _coded(found: re.Match[str], keep_probable: bool, closes: bool = False) -> s
     earliest, latest = found["from"] or found["one"], found["to"] or found["other"]
     if earliest and latest < earliest:
         raise InputError(text("notation.numbering.backwards", first=earliest, last=latest))
-    known = found["decade"] or found["century"] or commonprefix([earliest, latest])
+    known: str = found["decade"] or found["century"] or earliest
+    while latest and not latest.startswith(known):
+        known = known[:-1]
     return known.ljust(4, "u")
 
 

@@ -73,7 +73,7 @@ def issues_carrying(typed: str) -> str:
     """What stands in parentheses after the number: captions abbreviated, in lower case, with no spaces."""
     written = clean(typed).strip("() ")
     for abbreviation, forms in RULES.load("notation.deposit")["captions"].items():
-        written = re.sub(rf"(?i)(?<![^\W\d])(?:{forms})(?![^\W\d])\.?(?! *[-,]| *$(?<=\b[A-Z]))", abbreviation, written)
+        written = re.sub(rf"(?i)(?<![^\W\d])(?:{forms})(?![^\W\d])\.?", abbreviation, written)
     written = re.sub(r"\bvol\. *(?=[0-9])", "v.", re.sub(r"\bv\. *(?=[IVXLC])", "vol.", written))
     written = re.sub(r"([0-9]|\b[IVXLC]+) +(?=zk\.|libk\.)", r"\1.", written)
     return re.sub(r" *([.,/-]) *", r"\1", written)

@@ -99,11 +99,13 @@ def _pattern(name: str) -> str:
 @cache
 def _numbers() -> dict[str, int]:
     numbers = {
-        re.sub("[ -]", " ", fold(cardinal(number, language))): number
+        re.sub("[ -]", " ", fold(words)): number
         for language in ("spa", "baq", "eng", "fre", "cat")
         for number in range(1, 53)
+        for words in (cardinal(number, language), before_noun(cardinal(number, language), language))
     }
-    return numbers | _data()["numbers"]
+    numbers.update(_data()["numbers"])
+    return numbers
 
 
 def _in_figures(words: str) -> str:
