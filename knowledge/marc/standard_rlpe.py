@@ -1,6 +1,7 @@
 """The RLPE's local fields and indicators, each mapped to its place in MARC 21. Punctuation comes afterwards."""
 
 import re
+from itertools import pairwise
 
 from knowledge.marc.definitions.shapes import overlay, shapes
 from knowledge.marc.links import ABSYS_LINK, LINK_TAGS
@@ -53,7 +54,7 @@ class _Mapping:
             new = self._say("holdings", field("852", "##", ("a", old.get("5")), *(("z", v) for v in old.values("a"))))
         return [self._filing(self._indicators(new))] if new.subfields else []
 
-    def _say(self, what: str, new: Field, **slots: object) -> Field:
+    def _say(self, what: str, new: Field, /, **slots: object) -> Field:
         self.report.append(text(f"output.standard.{what}", tag=new.tag, **slots))
         return new
 
@@ -114,7 +115,7 @@ class _Mapping:
         return self._say("note", field("500", "##", ("a", note), ("5", old.get("5"))), old=old.tag)
 
     def _subject(self, old: Field) -> Field:
-        first, second = old.indicators
+        first, second = old.indicators[0], old.indicators[1]
         is_local = second in "17" or (second in "04 " and not stores_punctuation(self.record))
         if old.get("2") or not is_local:
             return old
@@ -129,9 +130,9 @@ class _Mapping:
         if old.get("a") and not old.values("st"):
             new = self._say("title_in_a", new.with_subfields(("t" if c == "a" else c, v) for c, v in new.subfields))
         later = self.record.all("785")
-        if old.tag == "785" and old.indicators == "10" and (place := later.index(old) if old in later else 0):
-            if later[place - 1].indicators[1] == "7" and not stores_punctuation(self.record):
-                new = self._say("merger", new._replace(indicators="17"))
+        follows_partner = any(link == old and before.indicators[1] == "7" for before, link in pairwise(later))
+        if old.indicators == "10" and follows_partner:
+            new = self._say("merger", new._replace(indicators="17"))
         return new
 
     def _other_language(self, old: Field) -> Field:
