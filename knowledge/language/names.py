@@ -56,3 +56,10 @@ def acronyms_of_things() -> frozenset[str]:
 def irregular_acronyms() -> dict[str, list[str]]:
     listed = RULES.load("language.names")["acronyms"]
     return {acronym: list(map(run_together, names.split(", "))) for acronym, names in listed.items()}
+
+
+@cache
+def place_openings() -> frozenset[str]:
+    """The first words of the places that have more: "san", "sanjuan", "sanjuande"."""
+    names = re.split(r"[|,\n]", fold(RULES.load("language.names")["places"]))
+    return frozenset("".join(words[:size]) for words in map(str.split, names) for size in range(1, len(words)))

@@ -6,13 +6,13 @@ from knowledge.language.detect import likely_languages, marc_code
 from knowledge.language.lexicon import lexicon
 from knowledge.titles.words import Phrase
 
-_GENERIC_ROLES = frozenset(("types", "loose_types", "generic", "frequency", "numbering", "numbering_modifiers"))
+GENERIC_ROLES = frozenset(("types", "loose_types", "generic", "frequency", "numbering", "numbering_modifiers"))
 
 
 def has_only_generic_words(title: Phrase, leaving_out: Container[int] = ()) -> bool:
     words = [word for place, word in enumerate(title.words) if not word.is_function and place not in leaving_out]
     named = [word for word in words if not word.form.is_year]
-    return bool(named) and all(not word.roles.isdisjoint(_GENERIC_ROLES) for word in named)
+    return bool(named) and all(not word.roles.isdisjoint(GENERIC_ROLES) for word in named)
 
 
 def is_generic(title: str, language: str = "") -> bool:
