@@ -67,6 +67,7 @@ def show_text(lines: Iterable[str], options: Namespace) -> None:
     else:
         sys.stdout.flush()
         sys.stdout.buffer.writelines(f"{safe(line)}\n".encode() for line in lines)
+        sys.stdout.buffer.flush()
     sys.stdout.flush()
 
 

@@ -14,7 +14,7 @@ from knowledge.rule import rule
 from knowledge.text import Text
 from tui import console
 from tui.layout.blocks import lay_out
-from tui.layout.fields import entry_lines, legend, reason_lines
+from tui.layout.fields import entry_lines, leader_entry, legend, reason_lines
 from tui.layout.spans import Line, indented, paragraph, plain
 from tui.words import words
 
@@ -100,6 +100,8 @@ def _deliver_records(records: list[Outgoing], blocks: tuple[Block, ...], options
 def _explained(each: Outgoing, ui: str, width: int) -> list[Line]:
     entries = [entry for entry in each.proposal.entries if entry.status != "kept"]
     lines = paragraph(each.proposal.label.render(ui), width, "heading") + legend(entries, ui, width)
+    if each.proposal.leader_rule:
+        entries.insert(0, leader_entry(each.proposal))
     for entry, following in zip(entries, [*entries[1:], None], strict=False):
         lines += entry_lines(entry, width)
         if not following or (following.rule, following.detail) != (entry.rule, entry.detail):

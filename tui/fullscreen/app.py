@@ -41,6 +41,10 @@ class Katalaguna(App[None], inherit_bindings=False):
         self._scrolls = {"record": Scroll(), "beside": Scroll()}
         self._take(view)
 
+    @property
+    def is_over(self) -> bool:
+        return self.ending is not None or self.view.kind == "bare"
+
     def compose(self) -> ComposeResult:
         yield from self.panes.values()
 
@@ -53,7 +57,7 @@ class Katalaguna(App[None], inherit_bindings=False):
         if not isinstance(event, events.Key | events.Paste | events.Resize):
             await super().on_event(event)
             return
-        if self.ending or self.view.kind == "bare":
+        if self.is_over:
             return
         try:
             if isinstance(event, events.Resize):
@@ -67,7 +71,7 @@ class Katalaguna(App[None], inherit_bindings=False):
             self._draw_talk()
         except Exception as ending:
             self.ending = ending
-        if self.ending or self.view.kind == "bare":
+        if self.is_over:
             self.exit()
         elif isinstance(event, events.Resize):
             await super().on_event(event)

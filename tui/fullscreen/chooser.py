@@ -30,7 +30,7 @@ class Chooser:
         self.typed = ""
         self.listed = self._all()
         self.at = min((values.index(value) for value in start if value in values), default=self.listed[0])
-        self._just_toggled = False
+        self._just_toggled = self._after_comma = False
         self._column_height = 0
         self._scroll = Scroll()
         self._labels = {place: self._label(place) for place in self.listed}
@@ -49,6 +49,7 @@ class Chooser:
         steps = {"up": -1, "down": 1, "shift+tab": -1, "tab": 1, "pageup": -page, "pagedown": page}
         steps |= {"left": -self._column_height, "right": self._column_height}
         steps |= {"home": -len(self.listed), "end": len(self.listed)}
+        after_comma, self._after_comma = self._after_comma, character == ","
         if key == "enter":
             return self._enter()
         if key in steps and self.listed:
@@ -56,15 +57,9 @@ class Chooser:
             place = place % len(self.listed) if abs(steps[key]) == 1 else max(0, min(place, len(self.listed) - 1))
             self.at, self._just_toggled = self.listed[place], False
             self.typed = "" if self._is_number else self.typed
-        elif (
-            self.many
-            and character in (" ", ",")
-            and (self.typed[-1:].isdecimal() or not self.typed or character == ",")
-        ):
-            if not self._just_toggled or key == "space":
+        elif self.many and character in (" ", ",") and not self._space_is_part_of_search(character):
+            if self.typed or not after_comma:  # "1, 2" ticks each once
                 self._toggle()
-        elif self.many and character == " " and len(self.listed) == 1:
-            self._toggle()
         elif key in ("backspace", "ctrl+h", "ctrl+u"):
             self._type("" if key == "ctrl+u" else self.typed[:-1])
         elif character == UNKNOWN and not self.typed and self.options[-1].value == UNKNOWN:
@@ -83,6 +78,9 @@ class Chooser:
     @property
     def _is_number(self) -> bool:
         return self._number(self.typed) is not None
+
+    def _space_is_part_of_search(self, character: str) -> bool:
+        return character == " " and bool(self.typed) and not self._is_number and len(self.listed) > 1
 
     def _number(self, typed: str) -> int | None:
         is_short_number = typed.isascii() and typed.isdecimal() and len(typed) < 6 and typed == str(int(typed))

@@ -27,6 +27,7 @@ class Editor:
         self.selected &= not view.error
         self.caret = (0, 0)  # where the cursor was last drawn
         self._unbracketed = False  # a record is arriving line by line
+        self._picked = -1
         self._completes = bool(self.question.suggestions or self.question.complete)
         self._refresh_completions()
 

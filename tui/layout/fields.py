@@ -27,8 +27,8 @@ def entry_lines(entry: Entry, width: int, before: Line | None = None) -> list[Li
     return field_lines(entry.field, width, [*(before or []), mark], entry.status == "removed")
 
 
-def leader_lines(proposal: Proposal, width: int, indent: int = 2) -> list[Line]:
-    return field_lines(Field("LDR", data=proposal.leader), width, [Span(" " * indent)])
+def leader_entry(proposal: Proposal) -> Entry:
+    return Entry(Field("LDR", data=proposal.leader), "kept", proposal.leader_rule)
 
 
 def legend(entries: Iterable[Entry], ui: str, width: int) -> list[Line]:

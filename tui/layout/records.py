@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from knowledge.display import Block, Fields
 from knowledge.interview.proposal import Entry, Proposal
 from knowledge.marc.record import Field
-from tui.layout.fields import entry_lines, leader_lines, legend
+from tui.layout.fields import entry_lines, leader_entry, legend
 from tui.layout.spans import Line, Span, paragraph
 
 Touched = tuple[str, Field, str]  # proposal's key, field, status
@@ -20,7 +20,7 @@ def record_lines(
     for proposal in proposals:
         lines += [[]] if lines else []
         lines += paragraph(proposal.label.render(ui), width, "heading") + legend(proposal.entries, ui, width)
-        lines += leader_lines(proposal, width, len(margin(0)) + 2)
+        lines += entry_lines(leader_entry(proposal), width, [Span(" " * len(margin(0)))])
         for entry in proposal.entries:
             laid = entry_lines(entry, width, [Span(margin(len(places) + 1), "quiet")])
             places.append(range(len(lines), len(lines) + len(laid)))

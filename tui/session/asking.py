@@ -68,7 +68,7 @@ def ask(view: View, parse: Callable[[Any], Result]) -> Flow[Result]:
                 view = view._replace(error=error.text)
 
 
-def confirm(title: Text, name: str, **slots: object) -> Flow[bool]:
+def confirm(title: Text, name: str, /, **slots: object) -> Flow[bool]:
     options = (Option("no", words("session.no")), Option("yes", words("session.yes")))
     return (yield from ask(View(title, own_question(name, options=options, slots=slots, default="no")), str)) == "yes"
 

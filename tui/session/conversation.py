@@ -6,13 +6,15 @@ from knowledge.interview.engine import State
 from knowledge.interview.question import Option, Question
 from knowledge.interview.talk import Step
 from knowledge.text import InputError, Text
+from tui.layout.fields import leader_entry
 from tui.results import outcome_blocks
 from tui.session import fields, reasons
 from tui.session.asking import ask, look_up, note, own_question, put, read
 from tui.session.keys import name_of
 from tui.session.records_in import take_record
 from tui.session.session import Session
-from tui.session.view import Cancelled, Flow, Reply, View
+from tui.session.view import Cancelled, Flow, Quit, Reply, View
+from tui.status import log_fault
 from tui.words import words
 
 RECORD_COMMANDS = ("record", "copy", "view", "edit", "add", "remove")
@@ -53,6 +55,10 @@ def converse(session: Session, title: Text, from_menu: bool = False) -> Flow[boo
                 session.tell(error.text)
             elif view:
                 view = view._replace(error=error.text)
+        except Quit:
+            raise
+        except Exception as error:  # a fault of ours must not end the conversation
+            session.tell(log_fault(error))
         if view and before != (session.state, session.reopened, session.display):
             again = _view(session, session.standing(), title, from_menu)
             same_question = again.question and view.question and again.question.key == view.question.key
@@ -138,8 +144,8 @@ def _why(session: Session, view: View) -> Flow[None]:
     blocks = reasons.of_question(view.question) if view.kind == "question" else []
     blocks += reasons.of_blocks((*view.pinned, *view.blocks))
     if view.kind == "outcome":
-        entries = (entry for proposal in view.proposals for entry in proposal.entries if entry.status != "kept")
-        blocks += [block for entry in entries for block in reasons.of_entry_in_brief(entry)]
+        entries = (entry for proposal in view.proposals for entry in (leader_entry(proposal), *proposal.entries))
+        blocks += [block for entry in entries if entry.rule for block in reasons.of_entry_in_brief(entry)]
     if (yield from read(name_of("why"), blocks or note("session.nothing_to_explain"), ("lookup",))) == "lookup":
         yield from look_up(view.question.topic)
 

@@ -14,7 +14,6 @@ from knowledge.text import InputError, Text, fold
 from tui import settings
 from tui.answer_file import Saved
 from tui.drafts import Draft, Keeper
-from tui.status import log_fault
 
 SAVED_OPTIONS = ("profile", "language", "to")  # never `-o`: a stored file must not say where to write
 MOST_COMPLETIONS = 20
@@ -77,7 +76,7 @@ class Session:
         step = self.step_reopened
         confirmed = step is not None and step.origin != "given" and step.answer == answer
         answers = self.answers if confirmed else self.answers | {question.key: answer}
-        state = self._try(answers)
+        state = engine.run(self.script, answers, self.context)
         if state.question and state.question.key == question.key and state.error:
             raise InputError(state.error)
         self._gone_back_over.discard(question.key)
@@ -115,7 +114,7 @@ class Session:
         if line:
             read_edit(line)
         answers = {name: kept for name, kept in (self.answers | {key: line}).items() if kept is not None}
-        self._settle(answers, self._try(answers))
+        self._settle(answers, engine.run(self.script, answers, self.context))
         self.save_draft()
 
     def completions(self, question: Question, typed: str) -> list[str]:
@@ -164,15 +163,6 @@ class Session:
             if step.question.kind in ("text", "record") and step.answer and not step.question.remember
         )
         return {"at": self.reopened, "about": next(filter(None, titles), "") or next(texts, "")}
-
-    def _try(self, answers: Answers) -> State:
-        """A fault of ours costs one answer, not the conversation."""
-        try:
-            return engine.run(self.script, answers, self.context)
-        except InputError:
-            raise
-        except Exception as error:
-            raise InputError(log_fault(error)) from None
 
     def _settle(self, answers: dict[str, Answer], state: State) -> None:
         self.answers, self.state = answers, state
