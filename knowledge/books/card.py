@@ -16,7 +16,7 @@ _INDENT = 2
 _NO_BREAK = "\N{NO-BREAK SPACE}"
 # No line starts with a mark, or inside "[et al.]" or "22 cm".
 _GLUED = re.compile(r" (?=(?:[—:;/=+]|--|\.\.\.)(?: |$)|al\.\]|(?:cm|mm|p\.|h\.)(?!\w))")
-_CLOSED = re.compile(r"""(?:[.?!]["”»']?|[\])]|\d-|– –)$""")
+_CLOSED = re.compile(r"""(?:[.?!]["”»']?|[\])]|[\d\]]-|– –)$""")
 
 
 class _Description(NamedTuple):

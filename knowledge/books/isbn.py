@@ -13,7 +13,8 @@ from knowledge.text import InputError, Text
 
 _DASHES = "‐‑‒–—−"
 _TYPED = re.compile(
-    rf"(?:e?-?I\.?S\.?B\.?N\.?(?:-1[03](?=[: ])| 1[03](?=:))?:? ?)?(?P<number>[0-9][-0-9 .{_DASHES}]*(?:X\b)?)(?P<rest>.*)",
+    r"(?:e?-?I\.?S\.?B\.?N\.?(?:-1[03](?=[: ])| 1[03](?=:))?:? ?)?"
+    rf"(?P<number>[0-9][-0-9 .{_DASHES}]*(?:X\b)?)(?P<rest>.*)",
     re.IGNORECASE,
 )
 _QUALIFIER = re.compile(r"\(([^()]+)\)")

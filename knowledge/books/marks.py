@@ -55,7 +55,7 @@ def areas(typed: str) -> list[str]:
 
 
 def with_stop(text: str) -> str:
-    return text if text.endswith(".") else text + "."
+    return text if text.endswith((".", '."', ".”", ".»")) else text + "."
 
 
 def run_together(parts: Iterable[str], dash: str = DASH) -> str:

@@ -1,0 +1,159 @@
+"""The people and bodies in a statement of responsibility.
+
+>>> read_statement("trad. de Mario Vargas Llosa y J. Wain")
+Statement(role='trad. de', names=('Mario Vargas Llosa', 'J. Wain'), creative=False)
+"""
+
+import re
+from itertools import takewhile
+from typing import NamedTuple
+
+from knowledge.books.marks import tight_initials
+from knowledge.books.words import key, word_set
+
+MOST_NAMES = 3
+OTHERS = "... [et al.]"
+_ET_AL = re.compile(r",? ?(?:\.\.\.|…)? ?\[?\b(?:et\.? al(?:ii|\.)?|y otros|and others|eta beste batzuk)\]?\.?$")
+_BETWEEN = re.compile(r"(,? (?:y|e|and|&|eta|et|und) |, )")
+_INITIALS = re.compile(r"(?:[^\W\d_]\.-?)+")
+
+
+class Statement(NamedTuple):
+    role: str  # the words before the first name
+    names: tuple[str, ...]
+    creative: bool  # it names authors, not editors, translators and the like
+
+
+def is_body(name: str) -> bool:
+    return not word_set("bodies").isdisjoint(map(key, name.split())) or is_meeting(name)
+
+
+def is_meeting(name: str) -> bool:
+    return not word_set("meetings").isdisjoint(map(key, name.split()[:3]))
+
+
+def has_others(statement: str) -> bool:
+    return bool(_ET_AL.search(statement))
+
+
+def read_statement(typed: str) -> Statement:
+    words = _ET_AL.sub("", typed).split()
+    role = list(takewhile(_is_role, words))
+    rest = " ".join(words[len(role) :]).replace("[", "").replace("]", "")
+    after = re.findall(r"(?:, | \()([a-záéíóú]\w*)", rest)
+    said = {key(word) for word in (*role, *after)}
+    names = _names(re.sub(r" \([a-z][^()]*\)", "", rest))
+    return Statement(" ".join(role), names, said.isdisjoint(word_set("contributors")))
+
+
+def _is_role(word: str) -> bool:
+    return word.lstrip("[(")[:1].islower() or key(word) in word_set("contributors") | word_set("authors")
+
+
+def _names(listed: str) -> tuple[str, ...]:
+    first, *others = _BETWEEN.split(listed)
+    names = [first]
+    for joint, piece in zip(others[::2], others[1::2], strict=True):
+        words = piece.split()
+        named = " ".join(words[len(list(takewhile(_is_role, words))) :])
+        if not named or key(named.split()[0]) in word_set("offices"):
+            continue
+        # "Ministerio de Educación y Ciencia" and "José Ortega y Gasset" are one name each.
+        within_body = is_body(names[-1]) and not is_body(named)
+        second_surname = joint == " y " and " " not in named and " " in names[-1]
+        if within_body or second_surname or (len(others) == 2 and joint == ", " and _is_inverted(first, named)):
+            names[-1] += joint + piece
+        else:
+            names.append(named)
+    return tuple(filter(None, names))
+
+
+def _is_inverted(before: str, after: str) -> bool:
+    return all(_is_forename(word) for word in after.split()) and not _is_forename(before.split(" ")[0])
+
+
+def _is_forename(word: str) -> bool:
+    return bool(_INITIALS.fullmatch(word)) or key(word) in word_set("forenames")
+
+
+def tidied(typed: str) -> str:
+    """Initials closed up, a typed `et al.` in its prescribed form, and needless forms of address left out."""
+    words = typed.split()
+    kept = [word for place, word in enumerate(words) if not _is_needless_title(words, place)]
+    statement = tight_initials(re.sub(r"\bthe late (?=[A-Z])", "", " ".join(kept)))
+    if statement and key(kept[0]) in word_set("contributors") | word_set("authors"):
+        statement = statement[0].lower() + statement[1:] if kept[0][1:].islower() else statement
+    return _ET_AL.sub(f" {OTHERS}", statement).strip()
+
+
+def _is_needless_title(words: list[str], place: int) -> bool:
+    """It is needed after an article, and before a lone forename or surname."""
+    titles = word_set("forms_of_address")
+    if key(words[place]) not in titles:
+        return False
+    before = [word for word in words[:place] if key(word) not in titles]
+    name: list[str] = []
+    for word in takewhile(lambda word: word[0].isupper() or word in ("de", "del", "la"), words[place + 1 :]):
+        name += [word] * (word[0].isupper() and key(word) not in titles)
+        if word.endswith(","):
+            break
+    return len(name) > 1 and not (before and key(before[-1]) in ("el", "la", "los", "las", "del", "al", "the"))
+
+
+def first_only(typed: str, others: str = OTHERS) -> str:
+    statement = read_statement(typed)
+    shortened = " ".join(filter(None, (statement.role, *statement.names[:1], others)))
+    return f"[{shortened.strip('[]').replace('[', '')}]" if re.fullmatch(r"\[[^\]]*\]", typed) else shortened
+
+
+def _divided(name: str, language: str) -> tuple[list[str], list[str]]:
+    """Forenames and surnames. Spanish and Basque names have two surnames; most others, one."""
+    words = name.split()
+    last = len(words) - 1
+    start = 1
+    while start < last and (_is_forename(words[start]) or words[start].islower() or language not in ("spa", "baq")):
+        start += 1
+    return words[:start], words[start:]
+
+
+def inverted(name: str, language: str) -> str:
+    """A proposal for the heading: `Cervantes, Miguel de`."""
+    if is_body(name) or "," in name:
+        return name
+    name = " ".join(word for word in name.split() if key(word) not in word_set("forms_of_address")) or name
+    forenames, surnames = _divided(name, language)
+    return f"{' '.join(surnames)}, {' '.join(forenames)}" if surnames else name
+
+
+def with_initials(statement: str, language: str = "spa") -> str:
+    """As a note gives it: initials for forenames, no `ed.` or `comp.`, and `et al.` without brackets."""
+    statement = re.sub(r"^\[?(?:eds?|comp)\.\]?,? (?:(?:por|by|de) )?|,? \(?(?:eds?|comps?)\.\)?$", "", statement)
+    names = read_statement(statement).names
+    if len(names) > MOST_NAMES or has_others(statement):
+        statement, names = first_only(statement, "... et al."), names[:1]
+    for name in names:
+        forenames, surnames = _divided(name, language)
+        if surnames and not is_body(name) and "," not in name and not _is_title_of_rank(forenames[0]):
+            initials = (word if word.islower() or word.endswith(".") else f"{word[0]}." for word in forenames)
+            statement = statement.replace(name, " ".join([*initials, *surnames]))
+    return statement
+
+
+def _is_title_of_rank(word: str) -> bool:
+    return key(word) in word_set("ranks")
+
+
+def same_name(one: str, other: str) -> bool:
+    """The same words, in whatever order and with or without dates."""
+    words = [sorted(map(key, re.findall(r"[^\W\d_]+", name))) for name in (one, other)]
+    return bool(words[0]) and words[0] == words[1]
+
+
+def same_person(one: str, other: str) -> bool:
+    """Like `same_name`, but an initial stands for any forename that it begins."""
+    short, full = sorted(
+        ([*map(key, re.findall(r"[^\W\d_]+", name))] for name in (one, other)), key=lambda words: len("".join(words))
+    )
+    return any(len(word) > 1 for word in short) and all(
+        word in full or (len(word) == 1 and any(candidate.startswith(word) for candidate in full)) for word in short
+    )

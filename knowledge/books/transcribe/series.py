@@ -1,0 +1,85 @@
+"""A series statement, typed with its marks: `Título / Entidad, ISSN 0306-9222 ; 4. Subserie ; 2`."""
+
+import re
+from typing import NamedTuple
+
+from knowledge.books.marks import capitalised, elements, written
+from knowledge.books.transcribe.numbers import number_value
+from knowledge.books.words import key, word_map
+from knowledge.marc.punctuation import without_stop
+from knowledge.notation import issn
+from knowledge.shelf import text
+from knowledge.text import InputError
+
+_ISSN = re.compile(r",? ?\bISSN:? ?([0-9]{4}[- ]?[0-9]{3}[0-9Xx]|\S*)")
+_STOP_BEFORE_CAPITAL = re.compile(r"\. (?=[A-ZÁÉÍÓÚÑ]|[0-9]+, )")
+_TRAILING_NUMBER = re.compile(r", (?=(?:[^\W\d_]{1,7}\.?º? ?)?[0-9]+$)")
+
+
+class Level(NamedTuple):
+    """The series, or one of its subseries."""
+
+    title: str  # with its other title information and responsibility
+    issn: str
+    number: str
+
+
+def read_series(typed: str, parallels: bool = False) -> tuple[Level, ...]:
+    whole = re.sub(r"^\((.*)\)\.?$", r"\1", typed) if re.fullmatch(r"\((?:[^()]|\([^()]*\))*\)\.?", typed) else typed
+    levels = [_level(part, place > 0, parallels) for place, part in enumerate(_divided(without_stop(whole)))]
+    # Only the most specific ISSN is given.
+    last_with_issn = max((place for place, level in enumerate(levels) if level.issn), default=0)
+    return tuple(level._replace(issn="") if place < last_with_issn else level for place, level in enumerate(levels))
+
+
+def _divided(typed: str) -> list[str]:
+    parts, start = [], 0
+    for stop in _STOP_BEFORE_CAPITAL.finditer(typed):
+        before = typed[start : stop.start() + 1]
+        word = key(before.split()[-1])
+        is_abbreviation = without_stop(before) == before or word in word_map("numbering") or word == "hrg"
+        if not is_abbreviation:
+            parts.append(before[:-1])
+            start = stop.end()
+    return [*parts, typed[start:]]
+
+
+def _level(typed: str, is_subseries: bool, parallels: bool) -> Level:
+    found = _ISSN.search(typed)
+    if ";" not in typed:
+        typed = _TRAILING_NUMBER.sub(" ; ", typed) if not is_subseries else typed
+    title, _, number = _ISSN.sub("", typed).partition(";")
+    parts = elements(title if parallels else title.partition(" = ")[0], ":/=")
+    if not parts or not re.search(r"[^\W_]", parts[0].text):
+        raise InputError(text("books.series.no_title", typed=typed))
+    title = capitalised(written(parts))
+    if is_subseries:
+        title = re.sub(r"^Serie (?=\S)", "Ser. ", title)
+    return Level(title, issn.normalise(found[1]) if found else "", series_number(number.strip()))
+
+
+def series_number(typed: str) -> str:
+    """In figures, with `volumen` and `número` abbreviated and consecutive numbers as a span.
+
+    >>> series_number("volumen XI, número uno"), series_number("275, 276, 277, 278, 312")
+    ('v. 11, nr. 1', '275-278, 312')
+    """
+    words = re.findall(r"[^\s,]+|,", re.sub(r"(?<=[.º°])(?=[0-9])", " ", typed) if typed[:1].isalpha() else typed)
+    out = []
+    for word in words:
+        # A lone C, D, L or M is more likely a letter than a number.
+        is_letter = word in ("C", "D", "L", "M") or (word[0].isdigit() and not word.isdigit())
+        value = None if is_letter or word.isdigit() or key(word) in word_map("numbering") else number_value(word)
+        abbreviation = word_map("numbering").get(key(word), "")
+        out.append(str(value) if value else abbreviation or word)
+    return re.sub(r"\b[0-9]+(?:, [0-9]+)+$", _spans, " ".join(out).replace(" ,", ","))
+
+
+def _spans(listed: re.Match[str]) -> str:
+    runs: list[list[int]] = []
+    for number in map(int, listed[0].split(", ")):
+        if runs and number == runs[-1][-1] + 1:
+            runs[-1].append(number)
+        else:
+            runs.append([number])
+    return ", ".join(f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
