@@ -42,6 +42,11 @@ def one_slip(title: str, rng: random.Random) -> str:
     return " ".join([*words[:place], slip(words[place], rng), *words[place + 1 :]])
 
 
+def two_slips(title: str, rng: random.Random) -> str:
+    longest = max(title.split(), key=len)
+    return title.replace(longest, slip(slip(longest, rng), rng))
+
+
 def inflected(title: str, rng: random.Random) -> str:
     if " de " in title:
         return title.replace("Boletín", "Boletines").replace("Revista", "Revistas").replace("Anales", "Anal") + "s"
@@ -53,6 +58,7 @@ TYPINGS: dict[str, Callable[[str, random.Random], str]] = {
     "no accents": lambda title, rng: fold(title),
     "one typo": one_slip,
     "a typo in every word": lambda title, rng: " ".join(slip(word, rng) for word in title.split()),
+    "two typos in a word": two_slips,
     "another inflection": inflected,
 }
 

@@ -24,7 +24,8 @@ CREATE VIRTUAL TABLE temp.vocabulary USING fts5vocab (main, search, row);
 DELETE FROM words;
 INSERT INTO words SELECT term, doc FROM temp.vocabulary;
 DELETE FROM spellings;
-INSERT INTO spellings SELECT length(word), group_concat(word, ' ') FROM words GROUP BY length(word);
+INSERT INTO spellings SELECT substr(word, 1, 1) || '-', length(word), group_concat(word, ' ') FROM words GROUP BY 1, 2;
+INSERT INTO spellings SELECT '-' || substr(word, -1), length(word), group_concat(word, ' ') FROM words GROUP BY 1, 2;
 """
 _TITLES_A_RECORD = 256
 

@@ -4,7 +4,7 @@ import re
 import sqlite3
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from math import log
+from math import log, sqrt
 
 from rapidfuzz import fuzz
 
@@ -13,8 +13,9 @@ from knowledge.catalogue.likeness import Term, Vocabulary
 
 _MOST_WORDS = 12  # searched for; the whole title still counts in the ranking
 _MOST_REQUIRED = 5
-_CANDIDATES = 400
-_FURTHER_CANDIDATES = 80
+_MOST_SCANS = 3
+_CANDIDATES = 300
+_FURTHER_CANDIDATES = 50
 _LEAST_MATCHED = 0.45
 _CLOSE = 85
 _BEST_INEXACT = 97
@@ -32,14 +33,22 @@ class Search:
         """A score below 100 for each record that comes close."""
         key = title_key(typed)
         words = self._respaced(key.split()[:_MOST_WORDS])
-        cut = {title_key(word) for word in _ABBREVIATION.findall(typed)} | {
-            word for word in words[-1:] if len(word) > 2
-        }
+        cut = {*map(title_key, _ABBREVIATION.findall(typed)), *(word for word in words[-1:] if len(word) > 2)}
         terms = [self._vocabulary.term(word, word in cut) for word in dict.fromkeys(words)]
-        # A rare word says more than a common one. One that no title has is taken as middling.
-        weights = [
-            log(2 + self._records / (term.uses or self._records**0.5 or 1)) * min(len(term.word), 5) for term in terms
-        ]
+        scores = self._scores(key, terms, wanted)
+        unknown = [term.word for term in terms if term.word not in term.likeness]
+        if unknown and max(scores.values(), default=0) < _CLOSE:
+            further = {word: self._vocabulary.term(word, word in cut, far=True) for word in unknown[:_MOST_SCANS]}
+            if (widened := [further.get(term.word, term) for term in terms]) != terms:
+                return self._scores(key, widened, wanted)
+        return scores
+
+    def _weight(self, term: Term) -> float:
+        """A rare word says more than a common one. One that no title has is taken as middling."""
+        return log(2 + self._records / (term.uses or sqrt(self._records + 1))) * min(len(term.word), 5)
+
+    def _scores(self, key: str, terms: list[Term], wanted: int) -> dict[int, float]:
+        weights = list(map(self._weight, terms))
         scores: dict[int, float] = {}
         seen: set[int] = set()
         for required, limit in _attempts(terms):
@@ -68,7 +77,7 @@ class Search:
         ways = [way for way in ways if way[0] in known and way[1] in known]
         if word in known or not ways:
             return [word]
-        near = self._vocabulary.term(word, may_be_cut=False).likeness
+        near = self._vocabulary.term(word).likeness
         if max(near.values(), default=0) >= 1 - 1 / (len(word) + 2):
             return [word]  # one slip explains it as well
         return max(ways, key=lambda way: min(known[way[0]], known[way[1]]))

@@ -37,7 +37,8 @@ CREATE INDEX mentions_by_key ON mentions (kind, key) WHERE shown = '';
 -- These three are derived from the others at the end of each import.
 CREATE TABLE headings (kind TEXT, key TEXT, shown TEXT, uses INTEGER, PRIMARY KEY (kind, key, shown)) WITHOUT ROWID;
 CREATE TABLE words (word TEXT PRIMARY KEY, uses INTEGER) WITHOUT ROWID;
-CREATE TABLE spellings (length INTEGER PRIMARY KEY, words TEXT);
+-- edge: a first letter and a hyphen, or a hyphen and a last letter.
+CREATE TABLE spellings (edge TEXT, length INTEGER, words TEXT, PRIMARY KEY (edge, length));
 """
 
 

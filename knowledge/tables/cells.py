@@ -15,6 +15,7 @@ LONGEST_CELL = 32_767  # Excel's own limit
 class Row(NamedTuple):
     number: int  # as the spreadsheet shows it
     cells: tuple[object, ...]  # text; from a workbook, also numbers and dates
+    width: int  # with the empty cells at its end
 
 
 def refusal(cause: str, /, **slots: object) -> InputError:
@@ -32,10 +33,11 @@ def as_text(cell: object) -> str:
 
 def trimmed(number: int, cells: list[object]) -> Row:
     """Without the empty cells at its end."""
+    width = len(cells)
     while cells and not as_text(cells[-1]).strip():
         cells.pop()
     if len(cells) > MOST_COLUMNS:
         raise refusal("too_wide", row=number, limit=MOST_COLUMNS)
     if any(isinstance(cell, str) and len(cell) > LONGEST_CELL for cell in cells):
         raise refusal("long_cell", row=number, limit=LONGEST_CELL)
-    return Row(number, tuple(cells))
+    return Row(number, tuple(cells), width)

@@ -33,19 +33,15 @@ class Table(NamedTuple):
     delimiter: str  # empty for a workbook
 
     def pair(self, row: Row) -> Pair:
-        if self.delimiter and len(row.cells) > self.width:
+        if self.delimiter and len(row.cells) > self.header.width:
             raise refusal(
-                "extra_cells", found=len(row.cells), expected=self.width, delimiter=repr(self.delimiter)[1:-1]
+                "extra_cells", found=len(row.cells), expected=self.header.width, delimiter=repr(self.delimiter)[1:-1]
             )
         cells = {name: clean(as_text(row.cells[i])) if i < len(row.cells) else "" for name, i in self.columns.items()}
         for name in ("old", "new"):
             if not cells[name]:
                 raise refusal("empty_cell", column=clean(as_text(self.header.cells[self.columns[name]])))
         return Pair(**cells)
-
-    @property
-    def width(self) -> int:
-        return len(self.header.cells)
 
 
 def _key(heading: str) -> str:

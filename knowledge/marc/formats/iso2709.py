@@ -155,6 +155,8 @@ def parse(raw: bytes) -> Parsed:
         raise damaged("no_length" if raw.endswith(_RECORD_END) or not length else "cut_short")
     if not raw.endswith(_RECORD_END):
         raise damaged("cut_short")
+    if raw.count(_RECORD_END) > 1:
+        raise damaged("stray_end")
     warnings: list[Text] = []
     if length != len(raw):
         raw = _as_first_written(raw, length)

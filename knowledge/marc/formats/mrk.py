@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from knowledge.marc.formats.lines import FIXED_TAGS, LEADER, group, lines_of
 from knowledge.marc.formats.mnemonics import UNPRINTABLE, escape, unescape
-from knowledge.marc.formats.tidy import BLANK_SIGNS, Parsed, assemble, damaged, excerpt, holds_data
+from knowledge.marc.formats.tidy import BLANK_SIGNS, LEADER_LENGTH, Parsed, assemble, damaged, excerpt, holds_data
 from knowledge.marc.record import Field, Record
 from knowledge.text import Text
 
@@ -21,7 +21,7 @@ _AWKWARD_IN_FIXED = re.compile(rf"[$\\{{}}#{UNPRINTABLE}]")
 
 def _tag_of(line: str) -> str:
     found = _LINE.match(line[:40])
-    return "" if not found else LEADER if found[1] == "000" else found[1]
+    return "" if not found else LEADER if found[1] == "000" and len(found[2]) >= LEADER_LENGTH else found[1]
 
 
 def split(blocks: Iterable[bytes]) -> Iterator[list[str] | Text]:

@@ -27,7 +27,7 @@ _FAMILY = {"$": "$", "«": "$", "|": "|", "‡": "‡", "ǂ": "‡"}
 
 _LEADER_LINE = re.compile(r"(?i:T?LDR|T?000|\.000\.|leader|cabecera|cab|goiburua)[.:]?\s+(?=[0-9#\\*^|{]|.{24}$)(.*)")
 _NUMBERED = re.compile(r"(T|\.)?([0-9]{3})(?:[.:](?=\s|[#|$]))?(?=[\s#\\$|‡ǂ«]|[0-9#]{2} ?[$|‡ǂ«]|$)(.*)", re.S)
-_LETTERED = re.compile(rf"(T)?([0-9A-Za-z]{{3}})( {_INDICATOR}{{2}} (?:{_DELIMITER}).*)", re.S)
+_LETTERED = re.compile(rf"(T)?((?!T[0-9]{{2}})[0-9A-Za-z]{{3}})( {_INDICATOR}{{2}} (?:{_DELIMITER}).*)", re.S)
 _LETTERED_CONTROL = re.compile(r"(T)?(FMT|SYS|00[A-Za-z])( .*|$)", re.S)
 _MISTYPED = re.compile(r"T?(?:[0-9]{1,2}|[0-9]{4}) [0-9#]{2} [$|][a-z]")
 _BOUNDARY = re.compile(r"\*\*\* DOCUMENT BOUNDARY \*\*\*|FORM=[A-Z]+$|[-=_*]{5,}$")

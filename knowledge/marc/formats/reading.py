@@ -58,7 +58,7 @@ def _text_reader(start: str) -> str:
     if _XML.match(start):
         return "marcxml"
     if _JSON.match(start):
-        return "marcjson"
+        return "marcjson" if '"leader"' in start or '"fields"' in start or "{" not in start else ""
     if _MRK.search(start):
         return "mrk"
     if _ALEPH.search(start):
