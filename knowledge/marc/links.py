@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from itertools import pairwise
 
 from knowledge.language.articles import without_article
 from knowledge.marc.punctuation import bare, punctuate, stores_punctuation, without_mark
@@ -17,7 +18,7 @@ LINK_TAGS = ("760", "762", "765", "767", "770", "772", "773", "774", "775", "776
 ABSYS_LINK = re.compile("«LK[_=][^»]*»")
 
 # The order in which the format's examples give the subfields.
-_ORDER = "738iastpbcdkhmefgqjvnorxyzuw"
+_ORDER = "6738iastpbcdkhmefgqjvnorxyzuw"
 _NAME_KINDS = {"100": "p", "110": "c", "111": "m", "130": "u"}
 _OCLC_NUMBER = re.compile(r"(?:\(OCoLC\))?\s*(?:ocm|ocn|on)?0*([0-9]+)")
 
@@ -175,9 +176,20 @@ def _titles(record: Record, profile: Profile) -> list[Subfield]:
 def _title_with_edition(record: Record) -> str:
     """Where links have no $b, a qualifier tells editions with one title apart: `Cope magazine (Ed. Talavera)`."""
     title, edition = link_title(record), _edition(record).replace("[", "").replace("]", "")
-    if title and edition and title_source(record) == "245" and record.leader[7:8] != "m":
-        return f"{title} ({edition})"
-    return title
+    if not title or title_source(record) != "245":
+        return title
+    if record.leader[7:8] in ("m", "a"):
+        return " : ".join(filter(None, [title, _subtitle(record)]))
+    return f"{title} ({edition})" if edition else title
+
+
+def _subtitle(record: Record) -> str:
+    """A monographic issue is cited with its other title information, up to any parallel title."""
+    for title in record.all("245")[:1]:
+        for (_, before), (code, value) in pairwise(punctuate(title).subfields):
+            if code == "b" and before.endswith(":"):
+                return without_mark(value.partition(" = ")[0])
+    return ""
 
 
 def _edition(record: Record) -> str:
@@ -213,7 +225,7 @@ def _uniform_title(record: Record) -> str:
 
 def _in_one_piece(source: Field, codes: str) -> str:
     kept = source.with_subfields(s for s in source.subfields if s[0] in codes)
-    return without_mark(" ".join(punctuate(kept, closed=False).values(codes)))
+    return without_mark(ABSYS_LINK.sub("", " ".join(punctuate(kept, closed=False).values(codes))))
 
 
 def _filed(title: str, nonfiling: str, record: Record) -> str:
