@@ -1,0 +1,96 @@
+"""The same serial on another carrier: 530, 776, and the move from print to online (annex 3)."""
+
+from functools import partial
+from typing import NamedTuple
+
+from knowledge.interview.question import question
+from knowledge.marc.links import link_field
+from knowledge.marc.record import Record, field
+from knowledge.notation import issn
+from knowledge.profiles import profile
+from knowledge.serials.addresses import ask_addresses
+from knowledge.serials.frequency import put_frequency
+from knowledge.serials.imprint import close_imprint
+from knowledge.serials.numbering import ask_ending
+from knowledge.serials.phrasing import capitalised, option_label, point_in_run
+from knowledge.serials.physical import close_physical
+from knowledge.serials.serial import Serial
+from knowledge.serials.uniform import Qualifiers, fixed_qualifier, uniform_title
+from knowledge.shelf import text
+from knowledge.text import InputError
+
+
+class Twin(NamedTuple):
+    """Another carrier that has a record of its own."""
+
+    carrier: str
+    issn: str
+    succession: str = ""  # 780 or 785, where one took the other's place
+
+
+def ask_other_forms(serial: Serial) -> list[Twin]:
+    others = [
+        option.value for option in question("serials.forms.carriers", "many").options if option.value != serial.carrier
+    ]
+    carriers = serial.talk.many("serials.forms.carriers", only=others)
+    return [twin for carrier in carriers if (twin := _other_form(serial, carrier))]
+
+
+def _other_form(serial: Serial, carrier: str) -> Twin | None:
+    talk = serial.talk
+    slots = {"carrier": option_label("serials.forms.carriers", carrier)}
+    read_point = partial(point_in_run, language=serial.language)
+    extent = ""
+    if carrier == "online":
+        partial_forms = ("all", "subscription", "last_year", "last_issue")
+        extent = talk.choice("serials.forms.online", only=None if serial.carrier == "paper" else partial_forms)
+    on = serial.words(f"forms.on_{extent if extent not in ('', 'all', 'only') else carrier}")
+    is_whole_run = extent in ("last_year", "last_issue", "only")
+    since = None if is_whole_run else talk.parsed("serials.forms.since", read_point, n=carrier, slots=slots)
+    note = (
+        serial.words("forms.available_since", on=on, since=since) if since else serial.words("forms.available", on=on)
+    )
+    serial.note("530", capitalised(note), "forms.available")
+    succession = ""
+    if extent == "only":
+        succession = "785"
+        _move_online(serial, talk.required("serials.forms.moved", read_point))
+    elif carrier == "paper" and serial.carrier == "online" and talk.yes("serials.forms.replaces_print"):
+        succession = "780"
+    if carrier == "braille":
+        return None
+    # Another physical carrier is always catalogued by itself; a web version may be no more than an address.
+    is_settled = succession or "online" not in (carrier, serial.carrier)
+    if talk.yes("serials.forms.catalogued", n=carrier, slots=slots, assume="yes" if is_settled else None):
+        number = talk.parsed("serials.forms.issn", partial(_other_issn, serial), n=carrier, slots=slots)
+        return Twin(carrier, number or "", succession)
+    if carrier == "online":
+        ask_addresses(serial, is_restricted=extent == "subscription")
+    return None
+
+
+def _other_issn(serial: Serial, typed: str) -> str:
+    if (number := issn.normalise(typed)) == serial.proposal.record.value("022", "a"):
+        raise InputError(text("serials.forms.same_issn"))
+    return number
+
+
+def _move_online(serial: Serial, since: str) -> None:
+    serial.note("580", serial.words("collection.online_only_since", since=since), "forms.moved")
+    if serial.run.status != "ceased":
+        ask_ending(serial)
+        close_imprint(serial)
+        close_physical(serial)
+        put_frequency(serial)
+
+
+def link_twins(serial: Serial, twins: list[Twin], qualifiers: Qualifiers) -> None:
+    for twin in twins:
+        title = uniform_title(serial, {**qualifiers, "medium": fixed_qualifier(twin.carrier)}, serial.language)
+        own = serial.proposal.record
+        fields = (*own.all("008", "100", "110", "111"), field("022", "##", ("a", twin.issn)), title)
+        target = Record(own.leader, fields)
+        serial.add(link_field("776", "0#", target, profile("rlpe")), "forms.twin")
+        if twin.succession:
+            serial.add(link_field(twin.succession, "00", target, profile("rlpe")), "forms.moved")
+        serial.talk.notice(text("serials.forms.other_side"), "serials.forms.twin")

@@ -1,0 +1,56 @@
+"""Wordings whose slots agree with the words around them.
+
+>>> phrase("serials.collection.suspended_between", "baq", since="1950", until="1953")
+'Argitalpena eten egin zen 1950etik 1953ra'
+"""
+
+import re
+
+from knowledge.basque_suffix import attach
+from knowledge.interview.question import question
+from knowledge.notation.numbering import parse_issue
+from knowledge.shelf import wording
+from knowledge.text import Text
+
+# What Spanish puts before a date, and before a numbered issue: "de 1997", but "del n. 5".
+_SPANISH = {"de": ("de ", "del "), "a": ("a ", "al "), "el": ("", "el ")}
+_CAPTION = re.compile(r"\[?(?:n|no|v|vol|t|año|fasc)\b")
+
+
+class _Slot(str):
+    """`{since:tik}` takes a Basque case and `{since:de}` a Spanish preposition."""
+
+    def __format__(self, agreement: str) -> str:
+        plain = str.__str__(self)
+        if agreement in _SPANISH:
+            return _SPANISH[agreement][bool(_CAPTION.match(plain))] + plain
+        return attach(plain, agreement, in_full=True) if agreement else plain
+
+
+def phrase(wording_id: str, language: str, /, **slots: object) -> str:
+    return wording(wording_id, language, **{name: _Slot(value) for name, value in slots.items()})
+
+
+def capitalised(words: str) -> str:
+    return words[:1].upper() + words[1:]
+
+
+def listed(items: list[str], language: str) -> str:
+    """`a, b y c`, with Spanish *e* before the sound of i."""
+    if len(items) < 2:
+        return "".join(items)
+    before_i = re.match("h?[ií](?![aeo])", items[-1].lower())
+    conjunction = "eta" if language == "baq" else "e" if before_i else "y"
+    return f"{', '.join(items[:-1])} {conjunction} {items[-1]}"
+
+
+def point_in_run(typed: str, language: str) -> str:
+    """A year or an issue, as a note cites it. A bare small number is an issue."""
+    if re.fullmatch("[0-9]{1,3}", typed):
+        return f"{typed}. zk." if language == "baq" else f"n. {typed}"
+    return parse_issue(typed).inline
+
+
+def option_label(question_id: str, value: str) -> Text:
+    """What the cataloguer ticked, to name it in the question that follows."""
+    return next(option.label for option in question(question_id, "many").options if option.value == value)
