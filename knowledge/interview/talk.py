@@ -9,8 +9,10 @@ from typing import Any, Literal, NamedTuple, TypeVar
 
 from knowledge.display import Block, Paragraph, Tone
 from knowledge.interview.context import Context
+from knowledge.interview.edits import apply_edits
 from knowledge.interview.proposal import Proposal
 from knowledge.interview.question import UNKNOWN, Answer, Answers, Kind, Option, Question, question
+from knowledge.marc.record import Record
 from knowledge.shelf import text
 from knowledge.text import InputError, Text
 
@@ -131,6 +133,17 @@ class Talk:
         proposal = Proposal(key, label, leader, profile, self._recent_answers)
         self.proposals.append(proposal)
         return proposal
+
+    def edited(self, proposal: Proposal) -> Record:
+        """The record as it will come out, with the cataloguer's edits."""
+        copy = Proposal(proposal.key, proposal.label, proposal.leader, proposal.profile)
+        copy.entries = list(proposal.entries)
+        apply_edits(copy, self._answers)
+        return copy.record
+
+    def was_given(self, key: str) -> bool:
+        """Whether the cataloguer answered this step, rather than leaving what was assumed."""
+        return key in self.steps and self.steps[key].origin == "given"
 
     def _recent_answers(self) -> tuple[str, ...]:
         if self._recent:
