@@ -2,8 +2,13 @@
 
 from knowledge.calculators import Result
 from knowledge.notation.frequency import parse_frequency
+from knowledge.rule import rule
+from knowledge.text import Text
 
 
 def calculate(typed: str, language: str = "", profile: str = "") -> Result:
     frequency = parse_frequency(typed)
-    return Result(frequency.codes.replace(" ", "#"), frequency.explanation, frequency.rule)
+    explanation = frequency.explanation
+    if frequency.rule != "notation.frequency.named":
+        explanation = Text.join(" ", [explanation, rule(frequency.rule).explanation])
+    return Result(frequency.codes.replace(" ", "#"), explanation, frequency.rule)

@@ -71,7 +71,9 @@ class _Display:
             ("", map(self._heading, local)),
             ("", [*map(_address, record.all("856")), *holdings]),
         ]
-        return [margin + line for margin, lines in parts for line in lines if line]
+        # Two thesauri often give the same heading; the RLPE's pairs are both shown even when they are alike.
+        shown = [(margin, lines if self.is_rlpe else dict.fromkeys(lines)) for margin, lines in parts]
+        return [margin + line for margin, lines in shown for line in lines if line]
 
     def _description(self) -> str:
         record = self.record

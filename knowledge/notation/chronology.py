@@ -47,7 +47,7 @@ def read_chronology(tokens: list[Token], language: str) -> Chronology:
     tokens = _with_years(_with_days(tokens, language), doubts)
     years = _years(tokens, language)
     _check_days(tokens)
-    doubts += [_old_month(token) for token in tokens if token.word and token.word.also]
+    doubts += [_old_month(token) for token in tokens if token.kind == "M" and token.word and token.word.also]
     doubts += [text("notation.numbering.unknown_word", word=token.typed) for token in tokens if token.kind == "W"]
     month = next((token.value for token in tokens if token.kind == "M"), 0)
     return Chronology(_written(tokens, language), tuple(years), month, tuple(doubts))
@@ -160,7 +160,8 @@ def _old_month(token: Token) -> Text:
 
 
 def _written(tokens: list[Token], language: str) -> str:
-    tokens = [token for token in tokens if token.kind != "c"]
+    # A filler belongs to a name like "extra de Navidad"; between the parts of a date it is dropped.
+    tokens = [token for place, token in enumerate(tokens) if token.kind != "c" or shape(tokens[:place]).endswith("W")]
     kinds = shape(tokens)
     written = ""
     for place, token in enumerate(tokens):

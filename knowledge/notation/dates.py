@@ -21,6 +21,7 @@ _YEAR = re.compile(
         (?P<doubt>\ ?\?|\ inguru(?:an)?)?
     |(?P<decade>[0-9]{3})[-u_x?]\??
     |(?P<century>[0-9]{2})[-u_x?]{2}\??
+    |(?P<millennium>[12])[-u_x?]{3}\??
     |(?P<undated>s\.?\ ?[af]\.?|d\.?\ ?g\.?|n\.?\ ?d\.?)
     """,
     re.VERBOSE,
@@ -97,7 +98,7 @@ def _coded(found: re.Match[str], keep_probable: bool, closes: bool = False) -> s
     earliest, latest = found["from"] or found["one"], found["to"] or found["other"]
     if earliest and latest < earliest:
         raise InputError(text("notation.numbering.backwards", first=earliest, last=latest))
-    known: str = found["decade"] or found["century"] or earliest
+    known: str = found["decade"] or found["century"] or found["millennium"] or earliest
     while latest and not latest.startswith(known):
         known = known[:-1]
     return known.ljust(4, "u")

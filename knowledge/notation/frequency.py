@@ -75,6 +75,8 @@ def parse_frequency(typed: str, language: str = "") -> Frequency:
     statement = statement.capitalize() if statement.isupper() else statement[:1].upper() + statement[1:]
     words = _in_figures(fold(statement))
     reading = _first_reading(words)
+    if reading is None and re.search(_pattern("varies"), words):
+        return Frequency("uu", statement, "notation.frequency.varies", dates[1] if dates else "")
     if reading is None:
         raise InputError(text("notation.frequency.unreadable", typed=clean(typed)))
     rest = f"{words[: reading.start]} {words[reading.end :]}"
@@ -139,7 +141,7 @@ def _first_reading(words: str) -> _Reading | None:
 
 def _of_phrase(match: re.Match[str], kind: str, unit: str, entry: Data) -> _Reading:
     count = int(match.groupdict().get("n") or 1)
-    if not 0 < count <= (entry["most"] if kind == "counted" else 100):
+    if not 0 < count <= (entry["most"] if kind == "counted" else 999):
         raise InputError(text("notation.frequency.impossible", count=count))
     as_issues = not re.search(_pattern("times") + "|an 1$", match[0])  # urtean behin
     if kind == "counted" and unit == "year" and (as_issues or str(count) not in entry["counted"]):

@@ -7,6 +7,7 @@
 
 import re
 from functools import lru_cache
+from itertools import islice
 from typing import NamedTuple
 
 from knowledge.notation.chronology import ordinal, read_chronology
@@ -15,20 +16,21 @@ from knowledge.shelf import text
 from knowledge.text import InputError, Text, clean
 
 LONGEST_DESIGNATION = 400
+_MOST_HYPHENS = 8  # before the one that ends the first issue
 
 # The levels of an enumeration, tried in this order at each place. The letters are the kinds of `tokens`.
 _LEVEL = re.compile(
     r"""
     (?P<series>Q)
     |(?P<number_first>[NO](?:[jt][NO])*CW?(?![NOL](?![CP])(?!c*M))|Y(?:j[YN])?C(?![NOLY]))
-    |(?P<caption_first>W?CW*[NOLY](?:j[NOLY]|t[NOL](?!c*M))*(?:W(?![NYL]))?)
+    |(?P<caption_first>W?CW*[NOLY](?:j[NOLY]|t[NOL](?!c*M)|(?<=Y)tY)*(?:W(?![NYL]))?)
     |(?P<caption_alone>W*C(?:W(?!Y))*)
     |(?P<unknown_caption>W+[NL](?:j[NL])*(?!c*[MP]))
     """,
     re.VERBOSE,
 )
 _DATED = re.compile("[MSPDY]")
-_BARE_NUMBER = re.compile(r"[NO](?:j[NO])*(?:jY)?W?")
+_BARE_NUMBER = re.compile(r"(?:Lj)?[NO](?:j[NOL])*(?:jY)?W?")
 _IN_A_DATE = re.compile(r"[NO](?:[jt]c*[NO])?c*[MP]|[NO]jY")
 _YEAR_THEN_NUMBER = re.compile(r"Y(?:j[YN])?(?=,?(?:C[NOL]|[NO]C|N(?:$|\()))")
 _NAME = re.compile("W+(?=,)")
@@ -129,7 +131,7 @@ def _split(typed: str, separator: str) -> list[str]:
 def _ends(statement: str) -> list[str]:
     """A run's first and last issue, either of which may be empty; or just the one issue."""
     statement = re.sub(r"(?<=-)\.$", "", statement)
-    for hyphen in re.finditer("-" + _OUTSIDE_PARENTHESES, statement):
+    for hyphen in islice(re.finditer("-" + _OUTSIDE_PARENTHESES, statement), _MOST_HYPHENS):
         start, end = statement[: hyphen.start()].strip(), statement[hyphen.end() :].strip()
         if not start or not end or (start.rstrip("]").endswith(")") and "(" in start[1:]) or _restarts(start, end):
             return [start, end]
@@ -223,7 +225,8 @@ def _levels(tokens: list[Token], language: str) -> tuple[list[_Level], list[Toke
             if _is_short_year(run, aside, kinds) or (dated and before.endswith("M,")):
                 dated += run
             else:
-                levels.append(_Level(_joined(run), run[0].value, aside=aside))
+                number = next(token.value for token in run if token.kind in "NO")
+                levels.append(_Level(_joined(run), number, aside=aside))
         elif (match := _NAME.match(kinds, place)) and not dated:
             levels.append(_Level(_joined(tokens[place : match.end()])))
         elif tokens[place].kind not in "()," or dated:
@@ -241,7 +244,7 @@ def _level(run: list[Token], form: str, language: str) -> _Level:
     numbers = [token for token in run if token.kind in "NOY"]
     caption = next((token for token in run if token.kind == "C"), None)
     if caption and caption.word and caption.word.group == "years" and numbers and numbers[0].kind == "Y":
-        span = read_chronology([token for token in run if token.kind in "YNj"], language)
+        span = read_chronology([token for token in run if token.kind in "YNjt"], language)
         words = _joined([token for token in run if token.kind in "CW"])
         stop = "." if len(span.years) == 1 else ""
         written = f"{span.text}{stop} {words}" if form == "number_first" else f"{words} {span.text}"

@@ -18,12 +18,14 @@ FIRST_YEAR, LAST_YEAR = 1450, 2100
 
 _PIECE = re.compile(
     r"""
-    (?P<corrected>\[i\.\ ?e\.?,?\ ?[^\]]+\])
+    (?P<corrected>\[i\.\ ?e\.?,?\ ?[^\[\]()]+\])
     |(?P<date>(?:[0-9]{4}(?P<a>[-/.])[0-9]{1,2}(?P=a)[0-9]{1,2}|[0-9]{1,2}(?P<b>[-/.])[0-9]{1,2}(?P=b)[0-9]{4}
         |[0-9]{1,2}/[0-9]{1,2}/[0-9]{2})(?![0-9]))
     |(?P<number>\[[0-9]{2}\][0-9]{2}|[0-9]{1,2}(?:\.[0-9]{3})+(?![0-9])|[0-9]+)
         (?:(?P<genitive>(?:\.?\ ?|[-'’])(?:e?ko|e?go|garren\ urteko|urteko)\b)
+        |(?P<capital>(?-i:[A-Z])\b)
         |(?P<ordinal>\.?[ºª°]|\.?(?:er|ro|ra|do|da|to|ta|st|nd|rd|th|[eè]re|re|[eè]me|e|è|o|r|n|t|garrena?)\b\.?)
+        |(?P<letter>[a-z]\b)
         |(?P<case>\.?-?(?:a|an|ean|etik|tik|era)\b)
         |(?P<stop>\.))?
     |(?P<word>n\.?\ ?[º°]s?\.?|№|\#|[^\W\d_]+\.?)
@@ -76,8 +78,9 @@ def _pieces(typed: str) -> list[Token]:
         if piece[0] == "[":
             opening = "["
         elif piece["corrected"] or piece[0] in "]?":
-            if tokens:
-                tokens[-1] = _followed_by(tokens[-1], piece[0])
+            if not tokens or (piece["corrected"] and tokens[-1].kind not in "NOYDW"):
+                raise InputError(text("notation.numbering.character", character=piece[0], typed=typed))
+            tokens[-1] = _followed_by(tokens[-1], piece[0])
         elif not piece["space"]:
             token = _token(piece)
             if token.kind in "NYODW":
@@ -111,7 +114,7 @@ def _token(piece: re.Match[str]) -> Token:
     value = int(digits)
     suffix = "ko" if piece["genitive"] else piece["ordinal"] or piece["stop"] or ""
     kind = "O" if piece["ordinal"] else "Y" if len(digits) == 4 and FIRST_YEAR <= value <= LAST_YEAR else "N"
-    return Token(kind, figures, typed, value, suffix=suffix.lower())
+    return Token(kind, figures + (piece["capital"] or piece["letter"] or ""), typed, value, suffix=suffix.lower())
 
 
 def _languages_by_fit(pieces: list[Token], preferred: str) -> list[str]:
@@ -146,7 +149,8 @@ def _known_words(pieces: list[Token], ranked: list[str]) -> list[Token]:
         if word:
             typed = " ".join(piece.typed for piece in pieces[place : place + length])
             first = Token(word.kind, word.form, typed, word.position, word, before=first.before, after=last.after)
-        tokens.append(first)
+        if not (first.typed == "nº" and tokens and tokens[-1].word and tokens[-1].word.group == "issues"):  # Issue #4
+            tokens.append(first)
         if first.typed.lower().endswith("tik"):  # Basque "from... to..." has no word between its ends
             tokens.append(Token("t", "", ""))
         place += length
@@ -193,7 +197,7 @@ def _numbers_in_letters(tokens: list[Token], language: str, shouted: bool) -> li
                 value = roman_value(letters.upper()) or 0
                 kind = "Y" if FIRST_YEAR <= value <= LAST_YEAR else "N"
                 token = token._replace(kind=kind, text=str(value), value=value, word=None)
-            elif len(letters) == 1 and awaited and letters.isupper():
+            elif len(letters) == 1 and letters.isupper() and (awaited or shape(tokens[place + 1 :][:2]) == "jN"):
                 token = token._replace(kind="L", text=letters, word=None)
             elif token.kind == "W":
                 length, token = _spelled_number(tokens, place, language, awaited, shouted)
@@ -234,4 +238,4 @@ def _number_key(words: str) -> str:
 def _cardinals(language: str) -> dict[str, int]:
     if language == "lat":
         return {}
-    return {_number_key(words): number for number in range(200) for words in readings(number, language)}
+    return {_number_key(words): number for number in range(1000) for words in readings(number, language)}

@@ -1,7 +1,7 @@
 """The words of an issue's designation, looked up however they were typed."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from knowledge.shelf import RULES
@@ -40,6 +40,7 @@ def is_feminine(caption: str, language: str) -> bool:
     return caption in RULES.load("notation.words")[language].get("feminine", "").split()
 
 
+@lru_cache(maxsize=4096)
 def look_up(typed: str, language: str) -> Word | None:
     words = _words(language)
     key = _key(typed, language)

@@ -1,4 +1,5 @@
 import random
+import re
 import tomllib
 from pathlib import Path
 
@@ -86,6 +87,8 @@ def test_any_jumble_is_recorded_with_its_figures_or_refused():
         except InputError:
             continue
         recorded += 1
+        for figures in re.findall(r"(?<![\d.])[1-9][0-9]*(?![\d.])", typed):
+            assert figures in value, typed
         assert value.strip() == value != "", typed
         assert value.count("(") == value.count(")"), typed
     assert recorded > 500
