@@ -44,6 +44,15 @@ def _readings(word: str) -> Iterator[tuple[str, str]]:
             yield from ((stem, ending) for stem in _stems_before(word[:-size], ending, kinds))
 
 
+def _is_sure(stem: str, ending: str) -> bool:
+    lists = word_lists("baq")
+    if ending.startswith("ko") and stem.endswith(tuple(lists.words("adjective_stems"))):
+        return False
+    if ending in lists.words("doubtful_endings"):
+        return stem.endswith(tuple(lists.words("noun_suffixes")))
+    return len(stem) >= _SHORTEST_SURE_STEM + (len(ending) == 1 and ending != "a")
+
+
 def stems(word: str) -> tuple[frozenset[str], frozenset[str]]:
     """For a respelled word: its possible stems, and those among them that only a doubtful reading gives."""
     lists = word_lists("baq")
@@ -56,16 +65,6 @@ def stems(word: str) -> tuple[frozenset[str], frozenset[str]]:
     if known:
         longest = max(map(len, known))
         return frozenset(stem for stem in known if len(stem) == longest), frozenset()
-    sure = {
-        stem
-        for stem, ending in readings
-        if not ending
-        or (
-            len(stem) >= _SHORTEST_SURE_STEM
-            and ending not in lists.words("doubtful_endings")
-            # biologia and biologiko are a noun and its adjective
-            and not (stem.endswith("i") and ending.startswith("ko") and stem[-2] in "gmft")
-        )
-    }
+    sure = {stem for stem, ending in readings if not ending or _is_sure(stem, ending)}
     every = frozenset(stem for stem, _ in readings)
     return every, every - sure

@@ -11,6 +11,7 @@ from knowledge.language.wordlists import WordLists, word_lists
 _MOST_ENTRIES = 100_000
 _SHORTEST_STEM = 3
 _LONGEST_WORD = 60
+_ADJECTIVE_ROLES = frozenset(("generic", "nearly_generic", "frequency", "numbering_modifiers", "styles"))
 
 
 class Entry(NamedTuple):
@@ -20,6 +21,7 @@ class Entry(NamedTuple):
     lemmas: frozenset[str]  # the stems as the word lists write them
     masculines: frozenset[str]  # if the word can be a feminine
     roles: frozenset[str]  # the word lists that hold it
+    kin: frozenset[str]  # the word and all its forms above: two words that share none are unrelated
 
 
 def _with_other_ending(words: Iterable[str], endings: list[list[str]]) -> set[str]:
@@ -51,8 +53,9 @@ def _entry_in(lists: WordLists, word: str) -> Entry:
             spellings.add(word_lists(lender).respell(word))
     roles = lists.roles(word, lemmas)
     # "Informativa" is as generic as "informativo", but "cuaderna" is no kind of publication.
-    roles |= lists.roles("", frozenset(masculines)) & {"generic", "frequency", "numbering_modifiers", "styles"}
-    return Entry(frozenset(spellings), frozenset(stems), doubtful, lemmas, frozenset(masculines), frozenset(roles))
+    roles |= lists.roles("", frozenset(masculines)) & _ADJECTIVE_ROLES
+    kin = frozenset((word, *spellings, *stems, *lemmas, *masculines))
+    return Entry(frozenset(spellings), frozenset(stems), doubtful, lemmas, frozenset(masculines), frozenset(roles), kin)
 
 
 class Lexicon:
@@ -74,7 +77,7 @@ class Lexicon:
     def _work_out(self, word: str) -> Entry:
         if len(word) > _LONGEST_WORD or not word[:1].isalpha():
             itself, nothing = frozenset((word,)), frozenset[str]()
-            return Entry(itself, itself, nothing, itself, nothing, nothing)
+            return Entry(itself, itself, nothing, itself, nothing, nothing, itself)
         first, *others = (_entry_in(lists, word) for lists in self.lists)
         return Entry(*(own.union(*more) for own, *more in zip(first, *others, strict=True))) if others else first
 

@@ -128,6 +128,7 @@ def readings(number: int, language: str) -> set[str]:
     found |= {ordered, feminine(ordered, language, True)}
     if language == "spa":
         found.add(re.sub(r"(primer|tercer)o$", r"\1", ordered))
+        found |= {re.sub(r"mil (?=un[oa]?$)", "mil y ", reading) for reading in found}
         if 10 < number < 30 and number % 10:
             tens, unit = number - number % 10, number % 10
             found |= {f"{cardinal(tens, 'spa')} y {cardinal(unit, 'spa')}"}

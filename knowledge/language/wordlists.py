@@ -9,10 +9,10 @@ from knowledge.text import fold
 # A word is looked up in these lists by its stems, and in the others exactly as it is written.
 _ROLES_BY_STEM = (
     *("types", "loose_types", "generic", "numbering", "numbering_modifiers", "months", "events", "targets"),
-    *("styles", "vocabulary"),
+    *("nearly_generic", "styles", "vocabulary"),
 )
 _BODY_ROLES = ("bodies", "weak_bodies", "subordinate_bodies")
-_EXACT_ROLES = ("function", "conjunctions", "name_links")
+_EXACT_ROLES = ("function", "postpositions", "conjunctions", "name_links")
 
 
 def plain(listed: str) -> str:

@@ -63,7 +63,7 @@ def align(propers: Propers, differences: Sequence[Difference]) -> Alignment:
         return Column(old_text, new_text, old_number, new_number, found.weight, note, found.rule)
 
     columns: list[Column] = []
-    for old_gap, new_gap, link in gaps(propers.kept, len(old.words), len(new.words)):
+    for old_gap, new_gap, link in gaps(propers.kept, old, new):
         old_groups = [(owner, list(places)) for owner, places in groupby(old_gap, old_owner.get)]
         new_groups = [(owner, list(places)) for owner, places in groupby(new_gap, new_owner.get)]
         columns += (column(*group) for group in _merged(old_groups, new_groups))

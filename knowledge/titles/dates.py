@@ -1,30 +1,50 @@
 """Dates and numbers that change from issue to issue, and the words that tie a title to them."""
 
-from knowledge.titles.words import OMISSION, Phrase, Word
+from knowledge.titles.generic import GENERIC_ROLES
+from knowledge.titles.words import OMISSION, Phrase
+
+SURE, LIKELY, NAMED = "numbering", "likely_numbering", "named_year"
 
 _LINKING_ROLES = frozenset(("numbering", "numbering_modifiers", "months"))
+_MOST_LINKING_WORDS = 8
+_LATE_CENTURY = 60  # a bare 98 may be a year; the 16 of "Historia 16" hardly is
 
 
-def _is_number(word: Word) -> bool:
-    return word.key[0].isdigit() or (word.form.value is not None and word.text[:2].isupper() and word.key[0] in "ivxl")
+def _roles(title: Phrase, place: int) -> frozenset[str]:
+    return title.words[place].roles if 0 <= place < len(title.words) else frozenset()
 
 
-def _counts_issues(title: Phrase, place: int) -> bool:
-    """ "III Congreso", "n. 5", "5. zenbakia"; but not "20 años" or "Siglo XXI"."""
-    word = title.words[place]
-    before = title.words[place - 1] if place else None
-    following = title.words[place + 1] if place + 1 < len(title.words) else None
+def _is_short_year(title: Phrase, place: int) -> bool:
+    key = title.keys[place]
+    return len(key) == 2 and key.isdecimal() and (key[0] == "0" or int(key) >= _LATE_CENTURY)
+
+
+def _is_school_year(title: Phrase, place: int) -> bool:
+    """The first half of 19/20."""
+    if title.after(place) not in ("/", "-") or place + 1 == len(title.words):
+        return False
+    first, second = title.words[place].form.value, title.words[place + 1].form.value
+    return first is not None and len(title.keys[place]) == 2 and second == (first + 1) % 100
+
+
+def _varies(title: Phrase, place: int) -> bool:
+    """For a number: true in "III Congreso", "n. 5" and "Memoria 98"; false in "20 años" and "Siglo XXI"."""
+    word, before = title.words[place], _roles(title, place - 1)
     is_ordinal = not word.key.isdigit() or title.after(place)[:1] == "."
-    if following and is_ordinal and not following.roles.isdisjoint(("events", "numbering")):
-        return True
-    return before is not None and not before.roles.isdisjoint(("numbering", "months"))
+    return (
+        (is_ordinal and not _roles(title, place + 1).isdisjoint(("events", "numbering")))
+        or not before.isdisjoint(("numbering", "months"))
+        or (len(word.key) == 2 and word.before[-1:] in ("'", "’"))
+        or (_is_short_year(title, place) and not before.isdisjoint(GENERIC_ROLES))
+        or _is_school_year(title, place)
+    )
 
 
-def _neighbours(title: Phrase, anchor: int, step: int) -> list[int]:
+def _linking_words(title: Phrase, anchor: int, step: int) -> list[int]:
     """From a date outwards, over linking words and the small words between them."""
-    found = []
+    found: list[int] = []
     place = anchor + step
-    while 0 <= place < len(title.words) and len(found) < 8:
+    while 0 <= place < len(title.words) and len(found) < _MOST_LINKING_WORDS:
         word = title.words[place]
         if not word.is_function and word.roles.isdisjoint(_LINKING_ROLES) and not word.key.isdigit():
             break
@@ -36,16 +56,22 @@ def _neighbours(title: Phrase, anchor: int, step: int) -> list[int]:
 def dated(title: Phrase) -> dict[int, str]:
     """The places of such words, each with the reason why it may come, go or change."""
     found: dict[int, str] = {}
+    last = len(title.words) - 1
     for place, word in enumerate(title.words):
-        is_target = place > 0 and "targets" in title.words[place - 1].roles
-        if word.form.is_year and (is_target or len(title.content(range(len(title.words)))[:2]) == 1):
-            found[place] = "named_year"
-        elif word.key == OMISSION or word.form.is_year or (_is_number(word) and _counts_issues(title, place)):
-            found.update(
-                dict.fromkeys((*_neighbours(title, place, -1), place, *_neighbours(title, place, 1)), "numbering")
-            )
-    if title.words and "numbering" in title.words[-1].roles and len(title.words) - 1 not in found:
+        form = word.form
+        is_number = form.value is not None and word.key[0] not in "cdm" and (not word.is_function or place < last)
+        if form.is_year and ("targets" in _roles(title, place - 1) or len(title.content_places) == 1):
+            found[place] = NAMED
+        elif word.key == OMISSION or form.is_year or (is_number and _varies(title, place)):
+            for linked in (*_linking_words(title, place, -1), place, *_linking_words(title, place, 1)):
+                found[linked] = SURE
+        elif is_number and place == last > 0 and _is_short_year(title, place):
+            found[place] = LIKELY
+    if found and all(place in found for place in title.content_places):
+        # With nothing else to the title, these words are its name: "Mayo 68", "Temporada 2020".
+        found.update({place: LIKELY for place in title.content_places if not title.words[place].form.is_year})
+    elif last not in found and "numbering" in _roles(title, last):
         # "Memoria del año", typed without the dots that stand for the date.
-        linking = _neighbours(title, len(title.words), -1)
-        found.update(dict.fromkeys(linking if len(linking) < len(title.words) else (), "likely_numbering"))
+        linking = _linking_words(title, last + 1, -1)
+        found.update(dict.fromkeys(linking if len(linking) <= last else (), LIKELY))
     return found

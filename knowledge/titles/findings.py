@@ -1,7 +1,7 @@
 """What a comparison finds. Each difference has a reason, and `rules/titles/reasons.toml` gives that reason's rule."""
 
 from collections.abc import Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import Literal, NamedTuple
 
 from knowledge.shelf import RULES
@@ -74,6 +74,11 @@ def reason(name: str) -> Reason:
     )
 
 
+@lru_cache(maxsize=5_000)
+def _note(name: str, *slots: tuple[str, object]) -> Text:
+    return reason(name).note.fill(**dict(slots))
+
+
 def _slots(old: str, new: str) -> dict[str, object]:
     old, new = (side if len(side) <= _LONGEST_QUOTE else side[:_LONGEST_QUOTE] + "…" for side in (old, new))
     angled, curly = (" → ".join(f"{left}{side}{right}" for side in (old, new) if side) for left, right in ("«»", "“”"))
@@ -87,7 +92,7 @@ def difference(
     part: Part = "proper",
     at: tuple[Sequence[int], Sequence[int]] = ((), ()),
     major: str = "",
-    **slots: object,
+    slots: Mapping[str, object] | None = None,
 ) -> Difference:
     """`major` replaces the reason's major rule, which for some reasons depends on where the words stand."""
     found = reason(name)
@@ -98,7 +103,8 @@ def difference(
         asked = _slots(old, new)
         doubt = Doubt(key, f"titles.doubts.{found.question}", asked, found.leaning, major, found.minor)
     rule = major if found.leaning == "major" else found.minor
-    return Difference(old, new, rule, found.note.fill(**slots), part, found.also, doubt, *at)
+    note = _note(name, *slots.items()) if slots else found.note
+    return Difference(old, new, rule, note, part, found.also, doubt, *at)
 
 
 def judged(found: Difference, judgements: Mapping[str, str]) -> Difference:

@@ -4,7 +4,9 @@ from knowledge.language.lexicon import Entry, Lexicon
 from knowledge.text import fold
 from knowledge.titles.words import Phrase, Word
 
-_SHORTEST_MISPRINT = 7
+_SHORTEST_MISPRINT = 8
+_LEARNED_ENDINGS = ("logia", "grafia")  # etnología and enología are both words
+_LONGEST_ROOT_WORD = 5  # in a word this short, what looks like a suffix is not one: loro, cero
 _VOWELS = "aeiou"
 
 
@@ -18,6 +20,8 @@ def same_letters(old: Word, new: Word, lexicon: Lexicon) -> str:
         return "lookalike" if is_pair else "accent"
     if "/" in one + other or "(" in one + other:
         return "inflection"
+    if "[" in one + other:
+        return "spelling"  # a misprint, mended in brackets
     if one.count(".") != other.count("."):
         return "initials"
     if one.count("-") != other.count("-"):
@@ -40,6 +44,11 @@ def _follows_a_noun(title: Phrase, place: int) -> bool:
     return place > 0 and not title.words[place - 1].is_function and title.words[place].before in (" ", "-")
 
 
+def _ends_as(words: frozenset[str], list_name: str, lexicon: Lexicon) -> bool:
+    endings = tuple(ending for lists in lexicon.lists for ending in lists.words(list_name))
+    return any(word.endswith(endings) and len(word) > _LONGEST_ROOT_WORD for word in words)
+
+
 def _gender(old: Phrase, at: int, new: Phrase, to: int) -> str | None:
     lexicon, one, other = old.lexicon, old.words[at].entry, new.words[to].entry
     feminine, masculine = (one, other) if one.masculines & other.lemmas else (other, one)
@@ -48,15 +57,24 @@ def _gender(old: Phrase, at: int, new: Phrase, to: int) -> str | None:
         return None
     are_adjectives = _follows_a_noun(old, at) and _follows_a_noun(new, to)
     if lexicon.lists_any("feminine_nouns", feminine.lemmas):
-        return "gender" if are_adjectives else None
-    if lexicon.lists_any("gendered", shared):
+        if are_adjectives:
+            return "gender"
+        return "likely_gender" if lexicon.lists_any("gendered", shared) else None
+    if lexicon.lists_any("gendered", shared) or _ends_as(shared, "person_endings", lexicon):
         return "gender"
     if "vocabulary" in one.roles | other.roles:
         return None
-    endings = tuple(ending for lists in lexicon.lists for ending in lists.words("gendered_endings"))
-    if any(word.endswith(endings) and len(word) > 5 for word in shared):
+    if _ends_as(shared, "gendered_endings", lexicon):
         return "gender" if are_adjectives else "likely_gender"
     return "unlikely_gender"
+
+
+def _declined(title: Phrase, place: int) -> Entry:
+    """Before "buruz", "musikari" is the dative of musika and not a musician."""
+    word = title.words[place]
+    if word.key.endswith("ari") and place + 1 < len(title.keys) and title.keys[place + 1].startswith("buruz"):
+        return title.lexicon.entry(word.key.removesuffix("ri"))._replace(spellings=word.entry.spellings)
+    return word.entry
 
 
 def related(old: Phrase, at: int, new: Phrase, to: int) -> str | None:
@@ -73,7 +91,7 @@ def related(old: Phrase, at: int, new: Phrase, to: int) -> str | None:
         return "inflection"  # EAE and EAEko
     if any(frozenset((one.key, other.key)) in lists.distinct for lists in old.lexicon.lists):
         return None
-    return same_word(one.entry, other.entry, old.lexicon) or _gender(old, at, new, to)
+    return same_word(_declined(old, at), _declined(new, to), old.lexicon) or _gender(old, at, new, to)
 
 
 def _is_contraction(short: str, full: str) -> bool:
@@ -104,7 +122,11 @@ def misprint(old: Word, new: Word) -> str | None:
     one, other = sorted((old.key, new.key), key=len)
     if len(one) < _SHORTEST_MISPRINT or len(other) - len(one) > 1 or one[0] != other[0] or one[-1] != other[-1]:
         return None
-    if not (one + other).isalpha() or ("vocabulary" in old.roles and "vocabulary" in new.roles):
+    if (
+        not (one + other).isalpha()
+        or one.endswith(_LEARNED_ENDINGS)
+        or ("vocabulary" in old.roles and "vocabulary" in new.roles)
+    ):
         return None
     from rapidfuzz.distance import OSA
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from knowledge.titles.pairing import Link, Side
+from knowledge.titles.links import Link, Side
 from knowledge.titles.words import Phrase, runs
 
 SEPARATORS_OF_A_LIST = 2  # three terms
@@ -17,7 +17,7 @@ def _is_separated(title: Phrase, first: int, second: int) -> bool:
 
 
 def count_separators(title: Phrase) -> int:
-    content = title.content(range(len(title.words)))
+    content = title.content_places
     return sum(_is_separated(title, first, second) for first, second in pairwise(content))
 
 
@@ -50,7 +50,7 @@ def loose_terms(side: Side, other: Phrase) -> set[int]:
     own, others = count_separators(title), count_separators(other)
     if max(own, others) < SEPARATORS_OF_A_LIST:
         return set()
-    content = title.content(range(len(title.words)))
+    content = title.content_places
     found: set[int] = set()
     for run in runs([rank for rank, place in enumerate(content) if side.free[place]]):
         edges = [(content[rank - 1], content[rank]) for rank in (run.start, run.stop) if 0 < rank < len(content)]

@@ -3,7 +3,8 @@
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 
-from knowledge.titles.pairing import Link, Pairing
+from knowledge.titles.links import Link, Pairing, single
+from knowledge.titles.words import Phrase, Word
 
 
 def longest_in_order(links: Sequence[Link]) -> list[Link]:
@@ -33,32 +34,34 @@ def fit_in(kept: list[Link], link: Link) -> bool:
     return fits
 
 
-def gaps(kept: Sequence[Link], old_length: int, new_length: int) -> Iterator[tuple[range, range, Link | None]]:
+def gaps(kept: Sequence[Link], old: Phrase, new: Phrase) -> Iterator[tuple[range, range, Link | None]]:
     """The words before each link that keeps its order, and then those after the last."""
     at = to = 0
     for link in kept:
         yield range(at, link.old.start), range(to, link.new.start), link
         at, to = link.old.stop, link.new.stop
-    yield range(at, old_length), range(to, new_length), None
+    yield range(at, len(old.words)), range(to, len(new.words)), None
+
+
+def _small_word_reason(one: Word, other: Word) -> str | None:
+    if all(word.key in ("&", "+") or "conjunctions" in word.roles for word in (one, other)):
+        return None if (one.key + other.key).isalpha() else "sign"
+    return "spelling" if len(one.key) > 2 and not one.entry.spellings.isdisjoint(other.entry.spellings) else None
 
 
 def pair_small_words(pairing: Pairing, kept: list[Link]) -> None:
     """Articles, prepositions and signs recur, so they are only paired at the two ends of a gap."""
     old, new = pairing.old, pairing.new
-    for old_gap, new_gap, _ in list(gaps(kept, len(old.words), len(new.words))):
-        for direction in (1, -1) if old_gap and new_gap else ():
+    for old_gap, new_gap, _ in [gap for gap in gaps(kept, old.title, new.title) if gap[0] and gap[1]]:
+        for direction in (1, -1):
             for at, to in zip(old_gap[::direction], new_gap[::direction], strict=False):
                 one, other = old.words[at], new.words[to]
                 if not (old.free[at] and new.free[to] and one.is_function and other.is_function):
                     break
                 if one.key == other.key:
                     pairing.link_equal(at, to)
-                elif {one.key, other.key} & {"&", "+"} and all(
-                    w.key in "&+" or "conjunctions" in w.roles for w in (one, other)
-                ):
-                    pairing.link(old, range(at, at + 1), range(to, to + 1), "sign")
-                elif len(one.key) > 2 and not one.entry.spellings.isdisjoint(other.entry.spellings):
-                    pairing.link(old, range(at, at + 1), range(to, to + 1), "spelling")
+                elif reason := _small_word_reason(one, other):
+                    pairing.link(old, single(at), single(to), reason)
                 else:
                     break
                 fit_in(kept, pairing.links[-1])

@@ -7,7 +7,8 @@ from knowledge.language.lexicon import lexicon
 from knowledge.language.names import known_bodies, run_together, territory_words
 from knowledge.titles.body_names import HEAD_ROLES, without_qualifiers
 from knowledge.titles.findings import reason
-from knowledge.titles.pairing import Pairing, Side
+from knowledge.titles.links import Pairing, Side
+from knowledge.titles.pairing import pair
 from knowledge.titles.places import places_in
 from knowledge.titles.words import Phrase, runs
 
@@ -33,7 +34,7 @@ def _has(side: Side, places: list[int], *roles: str) -> bool:
 
 def _are_whole_units(side: Side, left: list[int]) -> bool:
     """Whether the words left over are levels of a hierarchy, rather than part of one level's name."""
-    content = side.title.content(range(len(side.words)))
+    content = side.title.content_places
 
     def opens_unit(rank: int) -> bool:
         if rank in (0, len(content)):
@@ -43,7 +44,7 @@ def _are_whole_units(side: Side, left: list[int]) -> bool:
         heads = previous if "baq" in side.title.lexicon.languages[:1] else word
         return any(mark in marks for mark in ".,(/") or not heads.roles.isdisjoint(HEAD_ROLES)
 
-    ranks = runs([rank for rank, place in enumerate(content) if place in left])
+    ranks = runs([rank for rank, place in enumerate(content) if side.free[place] and place in left])
     return all(opens_unit(run.start) and opens_unit(run.stop) for run in ranks)
 
 
@@ -74,7 +75,7 @@ def _compare(old: str, new: str, languages: tuple[str, ...]) -> str:
     if None not in known and run_together(old) != run_together(new):
         return "body_variant" if known[0] == known[1] else "body_changed"
     words = lexicon(tuple(dict.fromkeys((*likely_languages(f"{old} {new}")[:2], *languages))))
-    pairing = Pairing(Phrase(old, words), Phrase(new, words))
+    pairing = pair(Phrase(old, words), Phrase(new, words))
     old_left, new_left = _left_over(pairing.old), _left_over(pairing.new)
     if old_left and new_left:
         return _both_differ(pairing, old_left, new_left)

@@ -6,7 +6,9 @@ from collections.abc import Iterator
 from knowledge.language.lexicon import Lexicon
 from knowledge.shelf import RULES
 from knowledge.titles.findings import Difference, difference, reason
-from knowledge.titles.pairing import Pairing, Side
+from knowledge.titles.generic import Generic
+from knowledge.titles.links import Side
+from knowledge.titles.pairing import pair
 from knowledge.titles.same_body import SAME_BODY, same_body
 from knowledge.titles.split import Title, carrier, listed
 from knowledge.titles.words import Phrase
@@ -23,13 +25,15 @@ def of_other(old: Title, new: Title) -> Iterator[Difference]:
         yield difference("subtitle", one, other, "other")
 
 
-def of_body(old: str, new: str, is_generic: bool, languages: tuple[str, ...]) -> Iterator[Difference]:
+def of_body(old: str, new: str, generic: Generic, languages: tuple[str, ...]) -> Iterator[Difference]:
     """A body that only one side gives has not been shown to change."""
     found = same_body(old, new, languages) if old and new else ""
     if found in SAME_BODY and found:
         yield difference(found, old, new, "body")
+    elif found and generic == "nearly" and reason(found).leaning == "major":
+        yield difference("body_nearly_generic", old, new, "body")
     elif found:
-        yield difference(found if is_generic else "body_beside", old, new, "body", major="major.4")
+        yield difference(found if generic == "yes" else "body_beside", old, new, "body", major="major.4")
 
 
 def _scope_words(side: Side) -> list[int]:
@@ -48,7 +52,7 @@ def of_edition(old: str, new: str, lexicon: Lexicon) -> Iterator[Difference]:
     old, new = ("" if carrier(edition) else edition for edition in (old, new))
     if not differ(old, new):
         return
-    pairing = Pairing(Phrase(old, lexicon), Phrase(new, lexicon))
+    pairing = pair(Phrase(old, lexicon), Phrase(new, lexicon))
     unsure = any(link.reason and reason(link.reason).question for link in pairing.links)
     old_scope, new_scope = _scope_words(pairing.old), _scope_words(pairing.new)
     if old_scope and new_scope:

@@ -15,7 +15,7 @@ WORDS_THAT_COUNT = 5
 
 _LETTER = r"[^\W\d_]"
 _WORD = re.compile(
-    rf"""\.\.\.+|…|__|[&+%#€$]
+    rf"""(?:\.\.\.+|…)(?:e?ko\b|e?an\b)?|__|[&+%#€$]
     |(?:[0-9]+(?:[.,:][0-9]+|(?<=[0-9]{{4}})[-/–][0-9]+)*(?:\.?[ºª°]|\.er\b|[^\W_]*)
       |(?:{_LETTER}\.\ ){{1,9}}{_LETTER}\.(?!\.)                                  # G. B. B.
       |(?P<a>{_LETTER})(?P=a)\.\ ?(?P<b>{_LETTER})(?P=b)\b(?:\.(?!\.))?           # EE. UU.
@@ -33,33 +33,55 @@ _YEAR = re.compile(r"(?:1[5-9]|20)[0-9]{2}(?:[-/–][0-9]{2,4})*(?:['’-]?(?:e?
 _ROMAN = re.compile(r"([ivxlcdm]+)(?:e|eme|th|st|o|a|garren)?")
 _CAPITALS = re.compile(r"(?:[A-ZÁÉÍÓÚÑÇ][a-z]?\.? ?)*[A-ZÁÉÍÓÚÑÇ]")
 _ELIDED = frozenset(("l", "d", "dell", "all", "dall", "nell", "sull", "un"))
-_HYPHENS = ("-", "‐", "‑", "–")
+_HYPHENS = frozenset("-‐‑–")
+_CONSONANTS = re.compile("[bcdfghjklmnpqrstvwxz]{2,}")
+# Letters that a key makes plain c and n, as later spellings write them: Çaragoça, Oñati.
+_OLD_LETTERS = str.maketrans({"ç": "z", "ñ": "in"})
 
 
 class Form(NamedTuple):
     """What a word shows by itself, wherever it stands."""
 
     key: str  # without accents, capitals or marks
-    value: int | None  # if it can be read as a number, in figures or Roman
-    is_year: bool
-    capitals: str  # the key of its opening capitals, if there are several: "eae" for "EAEko"
+    value: int | None = None  # if it can be read as a number, in figures or Roman
+    is_year: bool = False
+    capitals: str = ""  # the key of its opening capitals, if there are several: "eae" for "EAEko"
+    is_unpronounceable: bool = False
 
 
-@lru_cache(maxsize=100_000)
+def _key(text: str) -> str:
+    key = _NOT_IN_KEY.sub("", plain(text)) or text
+    return key.replace("@", "a") if len(key) > 1 else key
+
+
+def _roman(text: str, key: str) -> int | None:
+    """With an ordinal's ending (XXe) only if the numeral is in capitals: "vida" is not VI."""
+    found = _ROMAN.fullmatch(key)
+    if found and (found[1] == key or text.startswith(found[1].upper() + key[len(found[1])])):
+        return roman_value(found[1].upper())
+    return None
+
+
 def _form(text: str) -> Form:
     if text.startswith(("...", OMISSION, "__")):
-        return Form(OMISSION, None, False, "")
+        return Form(OMISSION)
     if text[0] in "0123456789":
         figure = _FIGURE.fullmatch(text)
         value = int(re.sub("[.,]", "", figure[1])) if figure else None
-        return Form(re.sub(r"['’]|[.-](?=\D)", "", plain(text)), value, bool(_YEAR.fullmatch(text)), "")
-    key = _NOT_IN_KEY.sub("", plain(text)) or text
-    key = key.replace("@", "a") if len(key) > 1 else key
-    roman, capitals = _ROMAN.fullmatch(key), _CAPITALS.match(text)
-    opening = _NOT_IN_KEY.sub("", plain(capitals[0])) if capitals else ""
-    is_roman = roman and (roman[1] == key or text.startswith(roman[1].upper() + key[len(roman[1]) :][:1]))
-    value = roman_value(roman[1].upper()) if roman and is_roman else None
-    return Form(key, value, False, opening if len(opening) > 1 else "")
+        return Form(re.sub(r"['’]|[.-](?=\D)", "", plain(text)), value, bool(_YEAR.fullmatch(text)))
+    key, capitals = _key(text), _CAPITALS.match(text)
+    opening = _key(capitals[0]) if capitals else ""
+    return Form(key, _roman(text, key), False, opening if len(opening) > 1 else "", bool(_CONSONANTS.fullmatch(key)))
+
+
+@lru_cache(maxsize=100_000)
+def _read(text: str, lexicon: Lexicon) -> tuple[Form, Entry, bool]:
+    form = _form(text)
+    entry = lexicon.entry(form.key)
+    if (respelled := text.lower().translate(_OLD_LETTERS)) != text.lower():
+        more = lexicon.entry(_key(respelled)).spellings
+        entry = entry._replace(spellings=entry.spellings | more, kin=entry.kin | more)
+    return form, entry, form.key in ("&", "+", OMISSION) or not entry.roles.isdisjoint(("function", "postpositions"))
 
 
 class Word:
@@ -69,11 +91,9 @@ class Word:
         self.text = found[0]
         self.start, self.end = found.span()
         self.before = before  # the spaces and marks since the previous word
-        self.form = _form(self.text)
+        self.form, self.entry, self.is_function = _read(self.text, lexicon)
         self.key = self.form.key
-        self.entry: Entry = lexicon.entry(self.key)
         self.roles = self.entry.roles
-        self.is_function = "function" in self.roles or self.key in ("&", "+", OMISSION)
         self.number = 0
 
     @property
@@ -86,14 +106,17 @@ class Word:
 
 
 class Phrase:
-    """A title proper, or a body's name."""
+    """A title proper, or a body's name. `sections_from` is where the common title ends in the text."""
 
-    def __init__(self, text: str, lexicon: Lexicon, final_stop: bool = False) -> None:
+    def __init__(self, text: str, lexicon: Lexicon, sections_from: int = 0, final_stop: bool = False) -> None:
         self.text = text
         self.lexicon = lexicon
+        self.sections_from = sections_from or len(text)
         self.final_stop = final_stop
         self.shows_case = not text.isupper()
+        self.has_capitals = self.shows_case and text[1:] != text[1:].lower()
         self.words: list[Word] = []
+        self.limit = WORDS_THAT_COUNT
         end = number = 0
         for found in _WORD.finditer(text):
             word = Word(found, text[end : found.start()], lexicon)
@@ -101,57 +124,67 @@ class Phrase:
             # A date is left out when a title is transcribed, and a hyphenated compound is one word.
             if not (word.key == OMISSION or word.form.is_year or (number and word.before in _HYPHENS)):
                 number += 1
+                self.limit += number == 1 and word.key in lexicon.articles
             word.number = number
             self.words.append(word)
         self.tail = text[end:]
         self.keys = [word.key for word in self.words]
-        first = next((word.key for word in self.words if word.number), "")
-        self.limit = WORDS_THAT_COUNT + (first in lexicon.articles)
         self._settle_function_words()
+        self.content_places = self.content(range(len(self.words)))
 
     def _settle_function_words(self) -> None:
         for place, word in enumerate(self.words):
             if word.key in _ELIDED and self.after(place)[:1] in ("'", "’"):
                 word.is_function = True
-            elif word.is_function and place and word.key.isalpha() and self._is_a_name(place):
-                word.is_function = False
+            elif word.is_function and word.key.isalpha():
+                word.is_function = self._is_function_here(place)
+        if all(word.is_function for word in self.words):
+            for word in self.words:
+                word.is_function = word.key == OMISSION
 
-    def _is_a_name(self, place: int) -> bool:
-        """The A of "Serie A" and the acronym in "Revista de la UN" only look like function words."""
+    def _is_function_here(self, place: int) -> bool:
+        """Not the A of "Serie A", the acronym in "Revista de la UN", or the noun in "Alde zaharra"."""
         word = self.words[place]
+        if place == 0:
+            return "function" in word.roles
         if len(word.key) > 1:
-            return self.shows_case and word.text.isupper() and not self.words[place - 1].text.isupper()
+            return not (word.form.capitals and self.shows_case and not self.words[place - 1].text.isupper())
         closes = place + 1 == len(self.words) or self.after(place)[:1] in (",", ".")
-        return closes or (word.text.isupper() and self.shows_case and self.keys[place - 1] in listed("designations"))
+        return not (
+            closes or (word.text.isupper() and self.shows_case and self.keys[place - 1] in listed("designations"))
+        )
+
+    @property
+    def has_sections(self) -> bool:
+        return self.sections_from < len(self.text)
 
     def after(self, place: int) -> str:
         return self.words[place + 1].before if place + 1 < len(self.words) else self.tail
 
-    def is_early(self, place: int) -> bool:
-        return self.words[place].number <= self.limit
-
     def content(self, places: Sequence[int]) -> list[int]:
-        return [place for place in places if not self.words[place].is_function]
+        words = self.words
+        return [place for place in places if not words[place].is_function]
 
     def quote(self, places: Sequence[int]) -> str:
         """The words as they were typed; runs that lie apart are joined by an ellipsis."""
-        return " … ".join(self.text[self.words[run[0]].start : self.words[run[-1]].end] for run in runs(places))
+        return " … ".join([self.text[self.words[run[0]].start : self.words[run[-1]].end] for run in runs(places)])
 
-    def joined(self, places: Sequence[int]) -> str:
-        return "".join([self.keys[place] for place in places])
+    def joined(self, run: range) -> str:
+        return "".join(self.keys[run.start : run.stop])
 
     def find(self, list_name: str) -> Iterator[range]:
         """Where the phrases of a word list stand, in any inflection."""
         phrases = self.lexicon.phrases(list_name)
+        openings = phrases.keys()
         for start, word in enumerate(self.words):
-            for lemma in phrases.keys() & {word.key, *word.entry.lemmas}:
-                for phrase in phrases[lemma]:
-                    there = self.words[start : start + len(phrase)]
-                    if len(there) == len(phrase) and all(
-                        part == found.key or part in found.entry.lemmas
-                        for part, found in zip(phrase, there, strict=True)
-                    ):
-                        yield range(start, start + len(phrase))
+            if openings.isdisjoint(word.entry.kin):
+                continue
+            for phrase in (phrase for opening in sorted(openings & word.entry.kin) for phrase in phrases[opening]):
+                there = self.words[start : start + len(phrase)]
+                if len(there) == len(phrase) and all(
+                    part in one.entry.kin for part, one in zip(phrase, there, strict=True)
+                ):
+                    yield range(start, start + len(phrase))
 
 
 def runs(places: Sequence[int]) -> list[range]:
