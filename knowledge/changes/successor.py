@@ -1,0 +1,193 @@
+"""The new record: what is its own, and what it inherits from the old one."""
+
+import re
+
+from knowledge.changes import media
+from knowledge.changes.closing import imprints, in_any_language
+from knowledge.changes.known import is_stand_in, language_of_title, title_field
+from knowledge.changes.sheet import FIRST, Sheet
+from knowledge.changes.variants import add_variants, qualify, title_words
+from knowledge.language.detect import guess_language
+from knowledge.marc.links import link_title
+from knowledge.marc.punctuation import bare, without_mark
+from knowledge.marc.record import Field, Record, control, field
+from knowledge.notation.numbering import Issue, run_of
+from knowledge.shelf import RULES
+from knowledge.titles.generic import is_generic
+from knowledge.titles.split import Title, split_title
+
+# 008/15-39 where there is no old record: unknown place and frequency, the rest left uncoded.
+_UNKNOWN_CODES = "xx uu |||||||||   |0und  "
+
+
+def open_record(sheet: Sheet, typed: str, first: Issue | None, is_the_one_in_hand: bool = True) -> None:
+    """The others that come out of a split share everything but their title, first issue, ISSN and body."""
+    change = sheet.change
+    title = split_title(typed)
+    old_language = language_of_title(change.old)
+    language = guess_language(title.full_proper) or change.comparison.stated_language or old_language
+    has_another_body = is_the_one_in_hand and change.has_another_body
+    _inherit(sheet, title, has_another_body)
+    _add_codes(sheet, first, old_language or language)
+    _add_agency(sheet)
+    if is_the_one_in_hand and change.issn:
+        sheet.add(field("022", "##", ("a", change.issn)), "issn", ("changes.issues.issn",))
+    if has_another_body:
+        tag = "110" if change.old.first("110") else "710"
+        sheet.add(field(tag, "2#", ("a", title.body.partition(" = ")[0])), "body_entry")
+    _add_title(sheet, typed, title, language)
+    _add_imprint(sheet, first)
+    _add_numbering(sheet, first, is_the_one_in_hand and change.continues)
+    if change.medium:
+        has_types = change.old.first("338") is not None
+        for written in media.carrier_fields(change.medium, sheet.language, sheet.is_local, has_types, change.today):
+            sheet.add(written, "changes.media.carrier")
+    elif change.is_major_in("medium"):
+        sheet.tell("changes.media.unnamed", "major.6")
+    _distinguish(sheet, title, first, language)
+    _ask_for_review(sheet, first, old_language not in ("", language))
+
+
+def _inherit(sheet: Sheet, title: Title, has_another_body: bool) -> None:
+    change, data = sheet.change, RULES.load("changes.inherit")
+    holds = {
+        "content": True,
+        "edition": not title.edition and not change.differs_in("edition"),
+        "bodies": not has_another_body,
+        "medium": change.medium is None and not change.is_major_in("medium"),
+    }
+    lists = (data["inherited"], data["inherited_under"].get(change.profile.practice, {}))
+    tags = {tag for groups in lists for group, listed in groups.items() if holds[group] for tag in listed}
+    for old in change.old.fields:
+        is_source_note = old.tag == "594" and re.match(in_any_language("says_title_source"), old.get("a"), re.I)
+        names_an_address = old.tag == "538" and "://" in " ".join(old.values("au"))
+        if (old.tag in tags and not names_an_address) or (is_source_note and holds["medium"] and sheet.is_local):
+            sheet.put(
+                _undated(sheet, old, data["dropped_subfields"].get(old.tag, "")), "inherited", (), None, "inherited"
+            )
+
+
+def _undated(sheet: Sheet, old: Field, dropped: str) -> Field:
+    """Without what counted or dated the old title, or tied the field to an 880 that stays behind."""
+    subfields = [(code, value) for code, value in old.subfields if code not in dropped + "68"]
+    if old.tag == "300":
+        subfields = [(code, _uncounted(value) if code == "a" else value) for code, value in subfields]
+    if old.is_control or tuple(subfields) == old.subfields or not subfields:
+        return old
+    if old.values(dropped):
+        subfields[-1] = (subfields[-1][0], without_mark(subfields[-1][1]))
+        return sheet.styled(old.with_subfields(subfields))
+    return old.with_subfields(subfields)
+
+
+def _uncounted(extent: str) -> str:
+    """`84 v.` is `v.`, and `1 online resource (3 volumes)` is `1 online resource (volumes)`."""
+    uncounted = re.sub(r"(?:^|(?<=\())\d+ (?!online|recurso en|baliabide)", "", extent)
+    return re.sub(r"\bvolume\b", "volumes", uncounted)
+
+
+def _add_codes(sheet: Sheet, first: Issue | None, language: str) -> None:
+    change = sheet.change
+    old = change.old.value("008")
+    codes = list(old[15:] if len(old) == 40 else _UNKNOWN_CODES.replace("und", language or "und"))
+
+    def put(position: int, code: str) -> None:
+        codes[position - 15] = code
+
+    put(20, " ")  # once the ISSN centre, which assigned the old title's number
+    put(34, "2" if change.integrating else "0")
+    put(39, "c" if sheet.is_local else "d")
+    if change.medium:
+        put(22, " ")
+        put(23, media.form_code(change.medium.new, sheet.is_local))
+    year = first.year if first and first.year else "uuuu"
+    sheet.add(control("008", f"{change.today:%y%m%d}c{year}9999{''.join(codes)}"), "opened", FIRST)
+
+
+def _add_agency(sheet: Sheet) -> None:
+    change = sheet.change
+    old = change.old.first("040") or field("040", "##")
+    agency = change.library or old.get("a")
+    transcriber = RULES.load("changes.inherit")["transcriber"].get(change.profile.practice, agency)
+    conventions = [("e", value) for value in old.values("e")]
+    subfields = [("a", agency), ("b", sheet.language), *conventions, ("c", transcriber)]
+    sheet.add(field("040", "##", *subfields), "agency", ("library.",))
+
+
+def _add_title(sheet: Sheet, typed: str, title: Title, language: str) -> None:
+    change = sheet.change
+    old = bare(change.old.first("245") or field("245", "00"))
+    if not title.body and old.get("c") and is_generic(title.proper, language):
+        # A generic title means nothing without its body.
+        typed = title._replace(body=old.get("c")).typed
+        sheet.tell("body_kept", "inherited")
+    medium = old.get("h")
+    if change.medium:
+        medium = media.designation(change.medium.new, sheet.language) if sheet.is_local else ""
+    sheet.add(title_field(typed, sheet.record.first("100", "110", "111") is not None, language, medium), "new_title")
+    add_variants(sheet, title, language)
+    if title.edition and not media.is_a_medium(title.edition):
+        sheet.add(field("250", "##", ("a", title.edition)), "new_title")
+
+
+def _add_imprint(sheet: Sheet, first: Issue | None) -> None:
+    current = imprints(sheet.change.old)[-1:]
+    date = f"{first.year}-" if first and first.year else ""
+    if not current:
+        return
+    names = [(code, value) for code, value in bare(current[0]).subfields if code in "ab"]
+    imprint = field(current[0].tag, "#" + current[0].indicators[1], *names, ("c", date))
+    if imprint.subfields:
+        sheet.put(sheet.styled(imprint), "opened", FIRST, None, "inherited")
+
+
+def _add_numbering(sheet: Sheet, first: Issue | None, continues: bool) -> None:
+    change = sheet.change
+    if first and not change.integrating and sheet.is_local:
+        sheet.add(field("362", "0#", ("a", run_of(first))), "opened", FIRST)
+    elif first and not change.integrating:
+        sheet.add(field("362", "1#", ("a", sheet.words("began", issue=first.designation))), "opened", FIRST)
+        sheet.add(field("588", "0#", ("a", first.designation)), "based_on", FIRST)
+    if continues:
+        sheet.note(
+            "515", sheet.words("numbering_continues", title=link_title(change.old)), "numbering_continues", FIRST
+        )
+
+
+def _distinguish(sheet: Sheet, title: Title, first: Issue | None, language: str) -> None:
+    """A record whose title and heading another already has needs a uniform title."""
+    change, own = sheet.change, sheet.record
+    if not change.returns and not shares_its_title(own, change.old):
+        return
+    if change.medium:
+        key = change.old.first("222")
+        shared = bare(key).get("b") if key else ""
+        kept = shared.removesuffix(media.qualifier(change.medium.old, sheet.language)).rstrip(" .:")
+        qualifiers = [kept, media.qualifier(change.medium.new, sheet.language)]
+    elif change.differs_in("edition") and title.edition:
+        qualifiers = [title.edition]
+    elif change.has_another_body:
+        qualifiers = [title.body.partition(" = ")[0]]
+    else:
+        place = without_mark(own.value("260", "a") or own.value("264", "a")).strip("[]")
+        qualifiers = [place, first.year if first else ""]
+    qualify(sheet, list(filter(None, qualifiers)), language)
+
+
+def shares_its_title(one: Record, other: Record) -> bool:
+    def identity(record: Record) -> list[list[str]]:
+        return [title_words(found) for found in record.all("100", "110", "111", "245")]
+
+    return identity(one) == identity(other)
+
+
+def _ask_for_review(sheet: Sheet, first: Issue | None, has_another_language: bool) -> None:
+    if is_stand_in(sheet.change.old):
+        sheet.tell("complete_it", "inherited", "plain")
+    else:
+        tags = dict.fromkeys(entry.field.tag for entry in sheet.proposal.entries if entry.status == "inherited")
+        sheet.tell("review", "inherited", "plain", tags=", ".join(("008", *tags)))
+    if not (first and first.year):
+        sheet.tell("no_first_year", "opened")
+    if has_another_language:
+        sheet.tell("language_changed", "inherited")
