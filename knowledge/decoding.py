@@ -87,6 +87,8 @@ def lines(blocks: Iterable[bytes], longest: int) -> Iterator[str]:
     """Lines without their ends (LF, CRLF or CR). One that passes `longest` is cut short soon after that."""
     held = ""
     for block in text_blocks(blocks):
+        if len(held) > longest and "\n" not in block and "\r" not in held[-1] + block:
+            continue
         block = held + block
         # A CR at the very end may be half of a CRLF.
         whole, pending = (block[:-1], "\r") if block.endswith("\r") else (block, "")

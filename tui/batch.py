@@ -43,7 +43,7 @@ def run(options: Namespace) -> int:
     else:
         console.show([block for outcome in outcomes for block in _blocks(outcome)], options)
     counts = _counts(outcomes)
-    if counts["skipped"] or not options.json:
+    if counts["skipped"] or not (options.json and outcomes):
         totals = {name: counts[name] for name in ("major", "minor", "asked", "skipped")}
         console.say(words("batch.totals", rows=len(outcomes), **totals), options.ui)
     return 1 if counts["skipped"] else 0

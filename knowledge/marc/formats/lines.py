@@ -3,6 +3,7 @@
 Blank lines cannot be trusted for that: pasted text has them after every line, or not at all.
 """
 
+import re
 from collections.abc import Callable, Iterable, Iterator
 
 from knowledge import decoding
@@ -13,9 +14,13 @@ LEADER = "LDR"
 BOUNDARY = "***"  # a line that only separates records
 FIXED_TAGS = (LEADER, "006", "007", "008")
 
+_COLOUR = re.compile(r"\x1b\[[0-9;]*m")
+
 
 def lines_of(blocks: Iterable[bytes]) -> Iterator[str]:
-    return (line.lstrip("\ufeff").rstrip("\x1a") for line in decoding.lines(blocks, LARGEST_RECORD))
+    """Without what joining files, or copying from a terminal, leaves in them."""
+    for line in decoding.lines(blocks, LARGEST_RECORD):
+        yield (_COLOUR.sub("", line) if "\x1b" in line else line).lstrip("\ufeff").rstrip("\x1a")
 
 
 class _Gathered:

@@ -59,7 +59,9 @@ def split(blocks: Iterable[bytes]) -> Iterator[Any]:
                 place, skipping, open_arrays = place + 1, True, 0
             else:
                 yield too_large().text if end - place > LARGEST_RECORD else found
-                place = end
+                # What is not an object is debris, and so is everything up to the next record.
+                place, skipping = end, not isinstance(found, dict)
+                open_arrays = 0 if skipping else open_arrays
     if open_arrays > 0:
         yield damaged("cut_short").text
 

@@ -8,7 +8,17 @@ from knowledge.shelf import RULES
 UNPRINTABLE = "\x00-\x1f\x7f-\x9f\u2028\u2029\ufeff"  # for a character class
 NAME = r"[A-Za-z0-9+]{2,10}\}"  # what follows the opening brace
 
-_NAMES = {"$": "dollar", "\\": "bsol", "{": "lcub", "}": "rcub", "|": "verbar", "#": "num", " ": "space", "«": "laquo"}
+_NAMES = {
+    "$": "dollar",
+    "\\": "bsol",
+    "{": "lcub",
+    "}": "rcub",
+    "|": "verbar",
+    "#": "num",
+    " ": "space",
+    "«": "laquo",
+    "\xa0": "nbsp",
+}
 _SIGNS = {name: sign for sign, name in _NAMES.items()}
 _MNEMONIC = re.compile(rf"\{{{NAME}")
 _CODE_POINT = re.compile(r"U\+((?:10|[0-9A-F])?[0-9A-F]{4})")

@@ -25,13 +25,16 @@ _SUBFIELDS = {
 }
 _FAMILY = {"$": "$", "«": "$", "|": "|", "‡": "‡", "ǂ": "‡"}
 
-_LEADER_LINE = re.compile(r"(?i:T?LDR|T?000|\.000\.|leader|cabecera|cab|goiburua)[.:]?\s+(?=[0-9#\\*^|{]|.{24}$)(.*)")
+# "Cabecera" may also begin a wrapped line of a note, so after it a leader must really follow.
+_LEADER_LINE = re.compile(
+    r"(?i:T?LDR[.:]?\s|(?:T?000|\.000\.|leader|cabecera|cab|goiburua)[.:]?(?=\s+\|a|.{15,30}45..?$)\s)\s*(.*)"
+)
 _NUMBERED = re.compile(r"(T|\.)?([0-9]{3})(?:[.:](?=\s|[#|$]))?(?=[\s#\\$|‡ǂ«]|[0-9#]{2} ?[$|‡ǂ«]|$)(.*)", re.S)
 _LETTERED = re.compile(rf"(T)?((?!T[0-9]{{2}})[0-9A-Za-z]{{3}})( {_INDICATOR}{{2}} (?:{_DELIMITER}).*)", re.S)
 _LETTERED_CONTROL = re.compile(r"(T)?(FMT|SYS|00[A-Za-z])( .*|$)", re.S)
 _MISTYPED = re.compile(r"T?(?:[0-9]{1,2}|[0-9]{4}) [0-9#]{2} [$|][a-z]")
 _BOUNDARY = re.compile(r"\*\*\* DOCUMENT BOUNDARY \*\*\*|FORM=[A-Z]+$|[-=_*]{5,}$")
-_EXPLICIT = re.compile(rf"(\s*)(?:({_INDICATOR})\s?({_INDICATOR})?)?(\s*)(?=\$?(?:{_DELIMITER}))")
+_EXPLICIT = re.compile(rf"(\s*+)(?:({_INDICATOR})\s?({_INDICATOR})?)?(\s*+)(?=\$?(?:{_DELIMITER}))")
 _IMPLICIT = re.compile(r"(\s*)(?:([0-9#\\_]) ?([0-9#\\_])?(\s+|$))?")
 _ONLY_INDICATORS = re.compile(rf" ({_INDICATOR})({_INDICATOR})")
 _CLEAR_INDICATORS = re.compile(r"\s*[0-9#\\_]{2}(?:\s|$)")
@@ -74,45 +77,46 @@ def _tag_of(line: str) -> str:
 
 
 def split(blocks: Iterable[bytes]) -> Iterator[list[str] | Text]:
-    return group(lines_of(blocks), _tag_of)
+    return group((line.replace("\xa0", " ") for line in lines_of(blocks)), _tag_of)  # as copied from a web page
 
 
 def dialect(raw: list[str]) -> str:
     return "absys" if any((start := _start(line)) and start[0] == "T" for line in raw) else "bne"
 
 
-def _joined(so_far: str, line: str) -> str:
-    last_word = so_far[-200:].rpartition(" ")[2]
+def _joint(previous: str, line: str) -> str:
+    """Nothing inside a hyphenated word or an address; else a space."""
+    last_word = previous[-200:].rpartition(" ")[2]
     hyphenated = last_word.endswith("-") and last_word[-2:-1].isalnum() and line[0].isalnum()
-    return so_far + ("" if hyphenated or _IN_ADDRESS.search(last_word) else " ") + line
+    return "" if hyphenated or _IN_ADDRESS.search(last_word) else " "
 
 
 def _unwrapped(raw: list[str], prefixed: bool, warnings: list[Text]) -> list[tuple[str, str]]:
     """Each field's tag and content, with its wrapped lines joined."""
     starts = [_start(line) for line in raw]
     data = [start[2] for start in starts if start and holds_data(start[1])]
-    # Where the system always shows the first delimiter, a line without it that starts with a number is wrapped text.
+    # Where the system always shows the first delimiter, "500 ejemplares" is wrapped text and no note.
     shows_delimiter = sum(bool(_EXPLICIT.match(rest)) for rest in data) > len(data) / 2
     filled = [place for place, line in enumerate(raw) if line.strip()]
     double_spaced = len(filled) > 2 and all(later - place > 1 for place, later in pairwise(filled))
-    fields: list[tuple[str, str]] = []
+    fields: list[tuple[str, list[str]]] = []
     for place in filled:
         line, start = raw[place].strip(), starts[place]
-        last_tag, so_far = fields[-1] if fields else ("", "")
+        last_tag, parts = fields[-1] if fields else ("", [])
         if start and _begins_field(start, last_tag, prefixed, shows_delimiter):
-            fields.append(start[1:])
+            fields.append((start[1], [start[2]]))
         elif _MISTYPED.match(line):
             raise damaged("line", line=excerpt(line))
-        elif holds_data(last_tag) and (double_spaced or raw[place - 1].strip() or _goes_on(so_far, line)):
-            fields[-1] = last_tag, _joined(so_far, line)
+        elif holds_data(last_tag) and (double_spaced or raw[place - 1].strip() or _goes_on(parts[-1], line)):
+            parts.append(_joint(parts[-1], line) + line)
         else:
             warnings.append(warning("ignored_line", line=excerpt(line)))
-    return fields
+    return [(tag, "".join(parts)) for tag, parts in fields]
 
 
-def _goes_on(so_far: str, line: str) -> bool:
+def _goes_on(previous: str, line: str) -> bool:
     """After a blank line, as at a page break."""
-    return so_far.count("«") > so_far.count("»") or line[0].islower() or bool(_ANY_DELIMITER.search(line))
+    return previous.count("«") > previous.count("»") or line[0].islower() or bool(_ANY_DELIMITER.search(line))
 
 
 def _begins_field(start: tuple[str, str, str], last_tag: str, prefixed: bool, shows_delimiter: bool) -> bool:
@@ -124,9 +128,10 @@ def _begins_field(start: tuple[str, str, str], last_tag: str, prefixed: bool, sh
         return not prefixed or bool(_CLEAR_INDICATORS.match(rest))
     if prefixed:
         return False
-    return bool(_CLEAR_INDICATORS.match(rest) or _ONLY_INDICATORS.fullmatch(rest)) or (
-        bool(rest) and not shows_delimiter and (tag[0] >= last_tag[:1] or last_tag == LEADER)
-    )
+    if _CLEAR_INDICATORS.match(rest) or _ONLY_INDICATORS.fullmatch(rest):
+        return True
+    in_order = tag[0] >= last_tag[:1] or last_tag == LEADER
+    return in_order and bool(rest) and not (shows_delimiter and rest.lstrip()[0].islower())
 
 
 def _indicators(tag: str, lead: re.Match[str]) -> str:
@@ -164,7 +169,7 @@ def _control_data(tag: str, content: str) -> str:
         content = content[2:]
     if tag not in FIXED_TAGS:
         return unescape(content.replace("\\", " "))
-    data = unescape(content.replace("\xa0", " ").translate(_BLANKS))
+    data = unescape(content.translate(_BLANKS))
     # A screen drops the blanks at the end; we write them as # and lose none.
     return data.ljust(40) if tag == "008" and 35 <= len(data) < 40 and " " in content else data
 

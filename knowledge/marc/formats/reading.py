@@ -63,7 +63,10 @@ def _text_reader(start: str) -> str:
         return "mrk"
     if _ALEPH.search(start):
         return "aleph"
-    return "pasted" if any(map(_module("pasted").is_surely_field, start.split("\n"))) else ""
+    if any(map(_module("pasted").is_surely_field, start.split("\n"))):
+        return "pasted"
+    # The file may be damaged at its very start.
+    return "marcjson" if '"subfields"' in start else "marcxml" if "subfield>" in start else ""
 
 
 def _recognise(head: bytes) -> str:

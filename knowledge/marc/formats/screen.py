@@ -10,7 +10,7 @@ from knowledge.marc.formats.lines import FIXED_TAGS
 from knowledge.marc.formats.mnemonics import NAME, UNPRINTABLE, escape, spelled
 from knowledge.marc.record import Field, Record
 
-_ALWAYS = rf"[{UNPRINTABLE}]|\{{(?={NAME})|^\s|\s\Z|«(?=LK[_=])"
+_ALWAYS = rf"[{UNPRINTABLE}\xa0]|\{{(?={NAME})|^\s|\s\Z|«(?=LK[_=])"
 _IN_CONTROL = re.compile(rf"{_ALWAYS}|[\\$‡ǂ«]|\|(?=a)|(?<=^..)\||(?<=^.. )\|")
 _IN_FIXED = re.compile(rf"[{UNPRINTABLE}#\\^$‡ǂ«{{]|[^\S ]|^\|(?=a)")
 

@@ -55,6 +55,12 @@ def test_text_formats_go_on_after_a_damaged_record(format, sound, broken):
     assert reads(content)[1].position == 2
 
 
+@pytest.mark.parametrize("format", ["xml", "json"])
+def test_a_file_that_has_lost_its_start(format):
+    content = as_bytes(THREE, format)
+    assert_reads_as(content[content.index(b"990315") :], [None, *THREE[1:]])
+
+
 @pytest.mark.parametrize("format", ["mrc", "xml", "json"])
 def test_a_file_that_stops_short_says_so(format):
     content = as_bytes(THREE, format)
