@@ -7,6 +7,7 @@ from typing import NamedTuple
 from knowledge.books.card_notes import Level, field_text, host_notes, levels, notes
 from knowledge.books.isbn import for_display
 from knowledge.books.marks import DASH, one_pair_of_brackets, run_together, with_stop
+from knowledge.marc.punctuation import without_stop
 from knowledge.marc.record import Field, Record
 from knowledge.profiles import Profile, cataloguing_language
 from knowledge.shelf import wording
@@ -15,8 +16,8 @@ WIDTH = 72
 _INDENT = 2
 _NO_BREAK = "\N{NO-BREAK SPACE}"
 # No line starts with a mark, or inside "[et al.]" or "22 cm".
-_GLUED = re.compile(r" (?=(?:[—:;/=+]|--|\.\.\.)(?: |$)|al\.\]|(?:cm|mm|p\.|h\.)(?!\w))")
-_CLOSED = re.compile(r"""(?:[.?!]["”»']?|[\])]|[\d\]]-|– –)$""")
+_GLUED = re.compile(r" (?=(?:[—:;/=+]|--|\.\.\.)(?: |$)|al\.\]|(?:cm|mm|p\.|h\.)(?!\w))|(?<=\[ca) |(?<=ISBN) ")
+_CLOSED = re.compile(r"""(?:[.?!]["”»']?|[\])]|[\d\]]-|– –|ISBN [0-9X-]+)$""")
 
 
 class _Description(NamedTuple):
@@ -84,7 +85,7 @@ def _describe(record: Record, profile: Profile) -> _Description:
 def _heading(field: Field) -> str:
     relator = "j" if field.tag == "111" else "e"
     name = field_text(field.with_subfields(pair for pair in field.subfields if pair[0] != relator))
-    return re.sub(r"(?<=[\d)])\.$", "", name)
+    return without_stop(name)
 
 
 def _publication(record: Record) -> str:

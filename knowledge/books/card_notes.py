@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from knowledge.books.isbn import for_display
 from knowledge.books.marks import run_together, with_stop
+from knowledge.marc.isbd import constant
 from knowledge.marc.punctuation import punctuate
 from knowledge.marc.record import Field, Record
 from knowledge.shelf import RULES, wording
@@ -110,7 +111,7 @@ def _lead(field: Field) -> str:
 def _note(field: Field, language: str, dash: str) -> str:
     if field.tag in _LINKS:
         cited = citation(field, dash)
-        return cited and f"{_lead(field) or _constant(field, language)} {cited}".strip()
+        return cited and f"{_lead(field) or constant(field, language)} {cited}".strip()
     if field.tag == "246":
         title = field_text(field.with_subfields(pair for pair in field.subfields if pair[0] != "i"))
         return title and f"{_lead(field) or wording(_variants()[field.indicators[1]], language)} {title}"
@@ -120,7 +121,3 @@ def _note(field: Field, language: str, dash: str) -> str:
         lead = {"0": "contents", "1": "contents", "2": "partial_contents"}.get(field.indicators[:1])
         return f"{wording(f'books.card.{lead}', language)} {said}" if lead else said
     return said
-
-
-def _constant(field: Field, language: str) -> str:
-    return ""

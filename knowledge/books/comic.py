@@ -10,7 +10,7 @@ from knowledge.books.transcribe.series import Level
 from knowledge.interview.talk import Talk
 from knowledge.marc.codes import language_name
 from knowledge.marc.record import field
-from knowledge.serials.comics import add_genres
+from knowledge.serials.comics import add_genres, add_manga_notes
 from knowledge.shelf import text
 
 
@@ -31,7 +31,7 @@ def describe_comic(talk: Talk) -> None:
     if "reprints" in features:
         book.add(field("500", "##", ("a", capitalised(talk.text("books.comic.includes")))), "comic.includes")
     if "manga" in features:
-        _manga(book)
+        add_manga_notes(talk, book.proposal, book.language)
     notes_area(book)
     rlpe.numbers(book)
     add_genres(talk, book.proposal, book.language)
@@ -55,11 +55,3 @@ def _trace(book: Description, levels: tuple[Level, ...], place: int, is_translat
     for tag, language in zip(("800", "942"), languages, strict=True):
         entry = field(tag, author.indicators, *author.subfields, ("t", capitalised(original)), ("l", language))
         book.add(entry, "comic.series")
-
-
-def _manga(book: Description) -> None:
-    audience = book.talk.choice("books.comic.audience")
-    if audience != "none":
-        book.add(field("521", "##", ("a", book.words(f"comic.{audience}"))), "comic.manga")
-    if book.talk.yes("books.comic.right_to_left"):
-        book.add(field("597", "##", ("a", book.words("comic.right_to_left"))), "comic.manga")

@@ -32,7 +32,10 @@ class Description:
 
     def stored(self, bare_field: Field) -> Field:
         """With the punctuation that this record keeps."""
-        return punctuate(bare_field) if stores_punctuation(self.proposal.record) else bare(bare_field)
+        if stores_punctuation(self.proposal.record):
+            return punctuate(bare_field)
+        # Punctuating first moves each typed mark to the end of the subfield before it, where the RLPE has it.
+        return bare(punctuate(bare_field, closed=False))
 
     def add(self, bare_field: Field, rule: str, *done: Text) -> None:
         """`done` says what the rules did to the answer in this case."""

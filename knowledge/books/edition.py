@@ -21,7 +21,7 @@ def _read_line(typed: str) -> list[str]:
 
 
 def edition_area(book: Description) -> None:
-    if "edition" not in book.has:
+    if "edition" not in book.has or book.proposal.record.first("250"):
         return
     talk = book.talk
     lines = [line for found in talk.lines("books.edition.statements", _read_line) for line in found]

@@ -6,17 +6,11 @@ from knowledge.books.description import Description
 from knowledge.books.transcribe import names
 from knowledge.decision import table
 from knowledge.interview.talk import Talk
-from knowledge.marc.codes import look_up
 from knowledge.marc.punctuation import without_stop
-from knowledge.marc.record import Field, Subfield, field
+from knowledge.marc.record import Field
+from knowledge.serials.headings import Bilingual, add_with_equivalent, body_indicator, heading, read_bilingual
 from knowledge.shelf import text
 from knowledge.text import InputError
-
-_DATES = re.compile(
-    r"(?:, ?| ?\()((?:(?:n|m|ca|fl)\. ?)?[0-9]{3,4}\??(?:-(?:(?:ca\. ?)?[0-9]{3,4}\??)?)?(?: a\. ?C\.)?)\)?$"
-)
-_FULLER_FORM = re.compile(r" (\([^()0-9]+\))$")
-_MEETING = re.compile(r"(.+?) \(([^()]*[0-9][^()]*)\)$")
 
 
 def read_name(typed: str) -> str:
@@ -34,9 +28,12 @@ def ask_headings(book: Description, statements: list[str]) -> None:
     crowded = "comic" in book.has and len(proposed) > names.MOST_NAMES
     if crowded:
         proposed = list(dict.fromkeys(names.inverted(said.names[0], book.text_language) for said in read if said.names))
-    typed: list[str] = talk.lines("books.names.headings", read_name, default=proposed or None)
-    if not typed:
+    forms: list[tuple[str, str]] = talk.lines(
+        "books.names.headings", lambda line: _forms(book, line), default=proposed or None
+    )
+    if not forms:
         return
+    typed = [own for own, _ in forms]
     fields = [name_field(talk, name, place) for place, name in enumerate(typed, 1)]
     if crowded or (statements and names.has_others(statements[0])):
         role = "many"
@@ -47,30 +44,31 @@ def ask_headings(book: Description, statements: list[str]) -> None:
         role = "author" if read and fields[0].tag == "700" else "unclear"
     row = table("books.names.main_entry").decide(role=role)
     assumed = {"name": "yes", "title": "no", "ask": None}[row.then]
-    if talk.yes("books.names.is_main", slots={"name": typed[0]}, assume=assumed):
-        book.author = typed[0]
-        main = fields.pop(0)
-        book.add(main._replace(tag="1" + main.tag[1:]), "names.comic" if "comic" in book.has else "names.main")
-    for added in fields:
-        book.add(added, "names.added")
+    is_main = talk.yes("books.names.is_main", slots={"name": typed[0]}, assume=assumed)
+    book.author = typed[0] if is_main else ""
+    for place, (name, (_, other_form)) in enumerate(zip(fields, forms, strict=True)):
+        if is_main and not place:
+            _add(book, "1" + name.tag[1:], name, other_form, "names.comic" if "comic" in book.has else "names.main")
+        else:
+            _add(book, name.tag, name, other_form, "names.added")
+
+
+def _forms(book: Description, typed: str) -> tuple[str, str]:
+    """The name, and its form in the other language where the RLPE's catalogue has one: `Spanish = Basque`."""
+    if not book.is_rlpe or "=" not in typed:
+        return read_name(typed), ""
+    both = read_bilingual(read_name(typed))
+    return both.own(book.language), both.other(book.language)
 
 
 def name_field(talk: Talk, name: str, n: int | str) -> Field:
     """As an added entry. What kind of name it is is asked only when its form does not show it."""
     kind = talk.choice("books.names.kind", n=n, slots={"name": name}, assume=_evident_kind(name))
     if kind == "meeting":
-        return field("711", "2#", *_meeting(name))
+        return heading("711", name)
     if kind == "body":
-        first, *units = re.split(r"(?<=[^\W\d_]{3}|..\))\. (?=[^\W\d_])", name)
-        is_government = (
-            len(first) > 3 and not names.is_body(first) and (bool(units) or bool(look_up("countries", first)))
-        )
-        return field("710", "1#" if is_government else "2#", ("a", first), *(("b", unit) for unit in units))
-    dates = _DATES.search(name)
-    name = name[: dates.start()] if dates else name
-    fuller = _FULLER_FORM.search(name)
-    subfields = [("a", name[: fuller.start()] if fuller else name), ("q", fuller[1] if fuller else "")]
-    return field("700", "0#" if kind == "forename" else "1#", *subfields, ("d", dates[1] if dates else ""))
+        return heading("710", name, body_indicator(talk, Bilingual(name, name), n))
+    return heading("700", name)._replace(indicators="0 " if kind == "forename" else "1 ")
 
 
 def _evident_kind(name: str) -> str | None:
@@ -78,14 +76,12 @@ def _evident_kind(name: str) -> str | None:
         return "meeting"
     if names.is_body(name):
         return "body"
-    return "surname" if "," in _DATES.sub("", name) else None
+    return "surname" if "," in heading("700", name).get("a") else None
 
 
-def _meeting(name: str) -> list[Subfield]:
-    found = _MEETING.fullmatch(name)
-    if not found:
-        return [("a", name)]
-    parts = [part.strip() for part in found[2].split(":") if part.strip()]
-    return [("a", found[1])] + [
-        ("d" if re.match("[0-9]{4}", part) else "n" if part[0].isdigit() else "c", part) for part in parts
-    ]
+def _add(book: Description, tag: str, name: Field, other_form: str, rule: str) -> None:
+    own = name._replace(tag=tag)
+    if other_form:
+        add_with_equivalent(book.proposal, own, heading(tag, other_form, own.indicators[0]), f"books.{rule}")
+    else:
+        book.add(own, rule)

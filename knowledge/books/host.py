@@ -1,16 +1,17 @@
 """The other record of a link: the host of a part, or the work that a supplement belongs to."""
 
+import re
+
 from knowledge.books.description import Description
 from knowledge.books.fixed import ABBREVIATED, book_008, leader, serial_008
 from knowledge.books.headings import name_field, read_name
-from knowledge.books.marks import capitalised, sharing_brackets
-from knowledge.books.title import LIKELY_DUPLICATE, read_title
+from knowledge.books.marks import capitalised, with_shared_brackets
+from knowledge.books.title import LIKELY_DUPLICATE, filing_start, read_title, variant
 from knowledge.books.transcribe.edition import edition_statement
 from knowledge.books.transcribe.imprint import country_of, read_imprint, shortest_name
 from knowledge.books.transcribe.year import read_year
 from knowledge.interview.question import Option
 from knowledge.interview.talk import Talk
-from knowledge.language.articles import nonfiling
 from knowledge.marc.formats import looks_like_record, read_text
 from knowledge.marc.links import details, link_field, title_proper
 from knowledge.marc.punctuation import punctuate, stores_punctuation, without_mark
@@ -67,15 +68,12 @@ def open_host(book: Description, host: Record | str, is_serial: bool) -> Descrip
     if not is_serial:
         _cite_book(brief)
     title = capitalised(read_title(host)[0].text)
-    has_heading = brief.proposal.record.first("100", "110", "111") is not None
-    brief.add(
-        field(
-            "245",
-            f"{int(has_heading)}{nonfiling(title, book.text_language if talk.context.language else '')}",
-            ("a", title),
-        ),
-        "host.brief",
-    )
+    proper = re.sub(r"(?<=\w) \([^()]+\)$", "", title) if is_serial else title
+    if proper != title:
+        # The qualifier of a key title is not printed on the serial.
+        brief.add(field("130", "0#", ("a", variant(title))), "host.brief")
+    has_heading = brief.proposal.record.first("100", "110", "111", "130") is not None
+    brief.add(field("245", f"{int(has_heading)}{filing_start(brief, proper)}", ("a", proper)), "host.brief")
     today = talk.context.today
     brief.add(control("008", serial_008(today) if is_serial else book_008(today, brief.codes)), "host.brief")
     talk.notice(text("books.host.copy_the_link", title=title), "books.host.brief")
@@ -91,14 +89,14 @@ def _cite_book(brief: Description) -> None:
         brief.add(field("250", "##", ("a", edition_statement(edition))), "host.brief")
     if imprint := talk.parsed("books.host.imprint", imprint_subfields):
         cited = field("260", "##", *imprint)
-        brief.add(cited, "host.brief")
+        brief.add(cited.with_subfields(with_shared_brackets(imprint)), "host.brief")
         brief.codes["country"] = country_of(cited.get("a")) or "xx"
         if cited.get("c"):
             brief.codes["dates"] = read_year(read_imprint(talk.text("books.host.imprint")).year).code
 
 
 def imprint_subfields(typed: str) -> list[Subfield]:
-    """A publication area that is only cited, and so taken as it is typed."""
+    """A publication area that is only cited, and so taken as it is typed. Each element has its own brackets."""
     imprint = read_imprint(typed)
     subfields = [
         pair
@@ -107,8 +105,7 @@ def imprint_subfields(typed: str) -> list[Subfield]:
     ]
     if imprint.year:
         subfields.append(("c", read_year(imprint.year).text))
-    values = sharing_brackets([value for _, value in subfields])
-    return [(code, value) for (code, _), value in zip(subfields, values, strict=True)]
+    return subfields
 
 
 def printed_title(record: Record, codes: str = "anp") -> str:

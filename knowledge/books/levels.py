@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from knowledge.books.description import Description
 from knowledge.books.host import imprint_subfields
-from knowledge.books.marks import Element, elements, written
+from knowledge.books.marks import Element, elements, with_shared_brackets, written
 from knowledge.books.standard_number import valid_isbn
 from knowledge.books.title import read_title, transcribed
 from knowledge.books.transcribe.pages import read_pages
@@ -57,9 +57,9 @@ def _own_imprint(whole: Description, subfields: list[Subfield]) -> str:
     """Only the year, when place and publisher are those of the whole."""
 
     def in_one_piece(codes: str) -> str:
-        kept = field("260", "##", *(pair for pair in subfields if pair[0] in codes))
+        kept = field("260", "##", *with_shared_brackets([pair for pair in subfields if pair[0] in codes]))
         return without_mark(" ".join(punctuate(kept, closed=False).values(codes)))
 
-    of_whole = fold("".join(value for _, value in details(whole.proposal.record, "d")))
-    house = fold(in_one_piece("ab"))
+    of_whole = re.sub(r"[\[\]]", "", fold("".join(value for _, value in details(whole.proposal.record, "d"))))
+    house = re.sub(r"[\[\]]", "", fold(in_one_piece("ab")))
     return in_one_piece("c" if of_whole == house or of_whole.startswith(f"{house},") else "abc")

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from knowledge.marc.punctuation import without_stop
+from knowledge.marc.record import Subfield
 
 DASH = "—"
 # A colon is often typed with no space before it; the other marks count only between spaces.
@@ -93,6 +94,10 @@ def sharing_brackets(values: list[str]) -> list[str]:
         if whole[place - 1] and whole[place]:
             shared[place - 1], shared[place] = shared[place - 1][:-1], shared[place][1:]
     return shared
+
+
+def with_shared_brackets(subfields: list[Subfield]) -> list[Subfield]:
+    return list(zip((code for code, _ in subfields), sharing_brackets([value for _, value in subfields]), strict=True))
 
 
 def one_pair_of_brackets(area: str) -> str:

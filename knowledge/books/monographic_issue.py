@@ -22,6 +22,8 @@ def describe_issue(talk: Talk) -> None:
     given = ask_host(talk, "books.issue.serial")
     book = rlpe.open_rlpe_record(talk, "monographic_issue")
     issue = talk.required("books.issue.numbering", partial(parse_issue, language=talk.context.language))
+    for doubt in issue.doubts:
+        talk.notice(doubt, tone="warning")
     rlpe.first_areas(book)
     for levels in series_area(book):
         trace_series(book, levels)

@@ -3,7 +3,7 @@
 import re
 
 from knowledge.books.description import Description
-from knowledge.books.marks import bracketed, capitalised, sharing_brackets
+from knowledge.books.marks import bracketed, capitalised, with_shared_brackets
 from knowledge.books.transcribe.imprint import (
     House,
     Imprint,
@@ -19,6 +19,7 @@ from knowledge.interview.question import Option
 from knowledge.marc.codes import country_code
 from knowledge.marc.record import Subfield, field
 from knowledge.rule import rule
+from knowledge.serials.places import place_in
 from knowledge.shelf import RULES, text
 from knowledge.text import InputError, Text, fold
 
@@ -44,14 +45,13 @@ def publication_area(book: Description, optional: bool = False) -> None:
         applied.append(f"year_{year.kind}")
     book.codes["dates"] = year.code
     book.codes["country"] = _country(book, subfields[0][1])
-    values = [value for _, value in subfields]
-    if NO_PLACE in values or NO_PUBLISHER in values:
+    if any(value in (NO_PLACE, NO_PUBLISHER) for _, value in subfields):
         applied.append("unknown")
-    if not book.is_rlpe and sharing_brackets(values) != values:
-        values = sharing_brackets(values)
+    if not book.is_rlpe and with_shared_brackets(subfields) != subfields:
+        subfields = with_shared_brackets(subfields)
         applied.append("shared_brackets")
     done = [rule(f"books.publication.{name}").explanation for name in dict.fromkeys(applied)]
-    book.add(field("260", "##", *zip((code for code, _ in subfields), values, strict=True)), "publication.area", *done)
+    book.add(field("260", "##", *subfields), "publication.area", *done)
 
 
 def _asked_apart(book: Description, imprint: Imprint) -> House:
@@ -74,11 +74,10 @@ def _kept(book: Description, houses: list[House], applied: list[str]) -> list[Ho
     if not later:
         return houses or [House((), ())]
     home = "basque" if book.is_rlpe else "cuba"
-    local = set(map(key, RULES.load("books.publication")["home"][home].split("|")))
     likely = [
         str(number)
         for number, (_, _, place) in enumerate(later, 2)
-        if key(place) in local or (place.isupper() and not all(other.isupper() for other in houses[0].places[:1]))
+        if _is_home(book, place) or (place.isupper() and not all(other.isupper() for other in houses[0].places[:1]))
     ]
     options = tuple(Option(str(number), Text.literal(place)) for number, (_, _, place) in enumerate(later, 2))
     chosen = book.talk.many(
@@ -93,6 +92,12 @@ def _kept(book: Description, houses: list[House], applied: list[str]) -> list[Ho
     if dropped and book.is_rlpe and kept[0].places:
         kept[0] = kept[0]._replace(places=(*kept[0].places[:-1], f"{place_name(kept[0].places[-1])} [etc.]"))
     return [house for h, house in enumerate(kept) if house.places or not h]
+
+
+def _is_home(book: Description, place: str) -> bool:
+    if book.is_rlpe:
+        return bool((known := place_in(place)) and known.is_basque)
+    return country_of(place) == "cu"
 
 
 def _places(book: Description, places: tuple[str, ...], is_first: bool) -> list[str]:
@@ -156,5 +161,7 @@ def _year(book: Description, typed: str) -> Year:
 
 def _country(book: Description, place: str) -> str:
     known = "xx" if place == NO_PLACE else country_of(place)
+    if not known and book.is_rlpe and (local := place_in(place)):
+        known = local.country
     slots = {"place": place.strip("[]?")}
     return book.talk.parsed("books.publication.country", country_code, slots=slots, assume=known or None) or "xx"

@@ -16,6 +16,8 @@ from knowledge.interview.library import language_of_cataloguing, library_code
 from knowledge.interview.talk import Talk
 from knowledge.marc.record import field
 from knowledge.notation.deposit import parse_deposit
+from knowledge.serials.classes import read_udc
+from knowledge.serials.subjects import add_subjects
 from knowledge.shelf import text
 
 _CUBAN_ONLY = ("supplement", "bound_with", "first_level", "designation")
@@ -28,6 +30,8 @@ def open_rlpe_record(talk: Talk, kind: str, without: tuple[str, ...] = ()) -> De
     proposal.leader_rule = "books.record.leader"
     book = Description(talk, proposal, language)
     book.add(field("040", "##", ("a", code), ("b", language), ("c", "ELS")), "record.rlpe_agency")
+    if not code:
+        talk.notice(text("serials.numbers.no_code"), "serials.numbers.agency", "warning")
     book.codes["source"] = "c"
     book.has = ask_features(talk, (*_CUBAN_ONLY, *without)) | {kind}
     return book
@@ -49,7 +53,10 @@ def numbers(book: Description) -> None:
 
 
 def subjects(book: Description) -> None:
-    if "subjects" in book.has:
-        from knowledge.serials.subjects import add_subjects
-
-        add_subjects(book.talk, book.proposal, book.language)
+    if "subjects" not in book.has:
+        return
+    add_subjects(book.talk, book.proposal, book.language)
+    for number in book.talk.lines(
+        "serials.classes.udc", partial(read_udc, language=book.language, is_electronic=False)
+    ):
+        book.proposal.add(field("080", "1#", ("a", number)), "serials.classes.udc")

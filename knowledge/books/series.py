@@ -13,7 +13,7 @@ def series_area(book: Description, known: str | None = None) -> list[tuple[Level
     """`known` is a statement that the conversation has already made."""
     if known is None and ("series" not in book.has or not book.full):
         return []
-    read = partial(read_series, parallels=book.is_rlpe)
+    read = partial(read_series, for_rlpe=book.is_rlpe)
     found: list[tuple[Level, ...]] = book.talk.lines("books.series.statements", read, assume=known and [known])
     for levels in found:
         if book.is_supplied("series", levels[0].title):

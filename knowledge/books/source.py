@@ -3,10 +3,11 @@
 from knowledge.books.description import Description
 from knowledge.decision import table
 from knowledge.interview.question import Option
-from knowledge.marc.codes import language_code, language_name
+from knowledge.marc.codes import language_name
 from knowledge.rule import rule
+from knowledge.serials.language_names import read_languages
 from knowledge.shelf import RULES, text
-from knowledge.text import InputError, Text
+from knowledge.text import Text
 
 
 def chief_source(book: Description) -> str:
@@ -41,14 +42,6 @@ def _substitute(book: Description) -> str:
         note = book.words("source.rlpe_cover" if book.is_rlpe and part == "cover" else f"source.{part}")
     book.note("title_source", note, "source.substitute")
     return "supplied" if part == "outside" else "printed"
-
-
-def read_languages(typed: str) -> list[str]:
-    names = typed.replace(" y ", ",").replace(" e ", ",").replace(" and ", ",").replace(" eta ", ",").replace(";", ",")
-    codes = list(dict.fromkeys(language_code(name) for name in names.split(",") if name.strip()))
-    if not codes:
-        raise InputError(text("common.answer_needed"))
-    return codes
 
 
 def preference(code: str, order: str) -> int:

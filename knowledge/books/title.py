@@ -4,13 +4,15 @@ import re
 
 from knowledge.books.description import Description
 from knowledge.books.marks import Element, bracketed, capitalised, elements, tight_initials
-from knowledge.books.source import preference, read_languages
-from knowledge.books.words import listed, word_set
+from knowledge.books.source import preference
+from knowledge.books.words import word_set
 from knowledge.language.articles import nonfiling, possible_article, without_article
 from knowledge.language.detect import guess_language, marc_code
 from knowledge.marc.codes import language_code, language_name
 from knowledge.marc.punctuation import without_stop
 from knowledge.marc.record import field
+from knowledge.serials.language_names import read_languages
+from knowledge.serials.phrasing import listed
 from knowledge.shelf import text
 from knowledge.text import InputError, fold
 from knowledge.titles.split import split_title
@@ -78,7 +80,9 @@ def filing_start(book: Description, title: str) -> int:
     # The title of a book is not always in the language of its text.
     if possible_article(title) and not nonfiling(title, language) and not book.talk.context.language:
         language = guess_language(title) or language
-    return nonfiling(title, language)
+    skipped = nonfiling(title, language)
+    # The RLPE also skips an opening mark, as in "¡M!"; MARC 21 counts marks only together with an article.
+    return skipped if book.is_rlpe or any(character.isalpha() for character in title[:skipped]) else 0
 
 
 def transcribed(book: Description, title: str) -> str:

@@ -7,6 +7,8 @@ from knowledge.books.headings import ask_headings
 from knowledge.books.marks import Element, bracketed, elements, written
 from knowledge.books.title import ask_title, filing_start, is_parallel_title, transcribed, variant
 from knowledge.books.transcribe import names
+from knowledge.books.transcribe.numbers import number_value
+from knowledge.books.words import key, word_map
 from knowledge.books.works import ask_works, for_all_works
 from knowledge.marc.record import Field, Subfield, field
 from knowledge.rule import rule
@@ -15,7 +17,7 @@ from knowledge.titles.split import split_title
 
 
 def title_area(book: Description, how: str, known: str | None = None, number: Callable[[], str] = str) -> None:
-    """`how` is what `chief_source` gave; `known`, a title that has been typed already; `number` asks for a comic's $n."""
+    """`how` comes from `chief_source`; `known` is a title typed earlier; `number` asks for a comic's $n."""
     parts = ask_works(book) if how == "works" else ask_title(book, how, known)
     typed_title, part_number = parts[0].text, number()
     parts[0] = Element("", transcribed(book, typed_title))
@@ -122,7 +124,18 @@ def _with_sections(proper: str) -> list[Subfield]:
     title = split_title(proper)
     if not title.sections or title.full_proper != proper:
         return [("a", proper)]
-    return [("a", title.proper), *(pair for number, name in title.sections for pair in (("n", number), ("p", name)))]
+    subfields = [("a", title.proper)]
+    for number, name in title.sections:
+        subfields += [("n", name)] if not number and _is_numbering(name) else [("n", number), ("p", name)]
+    return subfields
+
+
+def _is_numbering(section: str) -> bool:
+    """`Parte primera`, `Segunda parte`: a number in words."""
+    words = section.split()
+    return len(words) == 2 and any(
+        key(caption) in word_map("numbering") and number_value(number) for caption, number in (words, words[::-1])
+    )
 
 
 def _designation(book: Description) -> str:

@@ -1,9 +1,9 @@
 """The word lists of `rules/books/words.toml`."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from functools import cache
 
-from knowledge.shelf import RULES, wording
+from knowledge.shelf import RULES
 from knowledge.text import fold
 
 
@@ -25,11 +25,3 @@ def word_map(name: str) -> Mapping[str, str]:
 
 def key(word: str) -> str:
     return fold(word).strip(".,;:()[]")
-
-
-def listed(items: Sequence[str], language: str) -> str:
-    """`a, b y c`, in a language of cataloguing."""
-    if len(items) < 2:
-        return "".join(items)
-    joint = "and_before_i" if fold(items[-1]).startswith(("i", "hi")) else "and"
-    return wording(f"books.words.{joint}", language, first=", ".join(items[:-1]), last=items[-1])

@@ -1,6 +1,7 @@
 """A book that holds several works and has no collective title."""
 
 import re
+from itertools import pairwise
 from typing import NamedTuple
 
 from knowledge.books.contents import contents_note
@@ -48,7 +49,9 @@ def ask_works(book: Description) -> list[Element]:
         place = int(talk.choice("books.works.predominant", options=options)) - 1
     listed = [" / ".join(filter(None, (_without_link(work.titles[0].text), work.author))) for work in works]
     book.note("contents", contents_note(book, listed), row.rule.removeprefix("books."))
-    return _together(book, works[place : place + 1])
+    if works[place].edition:
+        book.add(field("250", "##", ("a", works[place].edition)), "edition.statement")
+    return _together(book, [works[place]._replace(edition="")])
 
 
 def _refuse_one(typed: str) -> None:
@@ -87,6 +90,6 @@ def for_all_works(book: Description, parts: list[Element], statement: str) -> st
     titles = (
         1
         + sum(part.mark == ";" for part in parts)
-        + sum(part.mark == "." and following.mark != "." for part, following in zip(parts, parts[1:], strict=False))
+        + sum(part.mark == "." and following.mark != "." for part, following in pairwise(parts))
     )
     return f"[{wording('books.works.both' if titles == 2 else 'books.works.all', book.text_language)}] {statement}"

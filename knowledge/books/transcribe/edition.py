@@ -42,6 +42,7 @@ def _abbreviated(words: list[str]) -> str:
     for place, found in enumerate(words):
         is_prose = place >= _LONGEST_PHRASE or (place > 0 and key(words[place - 1]) in ("la", "the", "una"))
         abbreviation = "" if is_prose else short.get(key(found), "")
+        abbreviation = "éd." if abbreviation == "ed." and found[0] in "éÉ" else abbreviation
         written.append(abbreviation + "," * found.endswith(",") if abbreviation else found)
     return " ".join(written)
 

@@ -47,7 +47,10 @@ def read_statement(typed: str) -> Statement:
 
 
 def _is_role(word: str) -> bool:
-    return word.lstrip("[(")[:1].islower() or key(word) in word_set("contributors") | word_set("authors")
+    # With a capital and no full stop, the short ones are names: Ed McBain, Von Neumann.
+    may_be_name = word.istitle() and len(word) <= 3 and word.isalpha() and word not in ("By", "Por")
+    is_listed = key(word) in word_set("contributors") or key(word) in word_set("authors")
+    return word.lstrip("[(")[:1].islower() or (is_listed and not may_be_name)
 
 
 def _names(listed: str) -> tuple[str, ...]:
@@ -65,7 +68,7 @@ def _names(listed: str) -> tuple[str, ...]:
             names[-1] += joint + piece
         else:
             names.append(named)
-    return tuple(filter(None, names))
+    return tuple(name for name in names if name and key(name) not in word_set("nobody"))
 
 
 def _is_inverted(before: str, after: str) -> bool:
@@ -81,7 +84,7 @@ def tidied(typed: str) -> str:
     words = typed.split()
     kept = [word for place, word in enumerate(words) if not _is_needless_title(words, place)]
     statement = tight_initials(re.sub(r"\bthe late (?=[A-Z])", "", " ".join(kept)))
-    if statement and key(kept[0]) in word_set("contributors") | word_set("authors"):
+    if statement and _is_role(kept[0]):
         statement = statement[0].lower() + statement[1:] if kept[0][1:].islower() else statement
     return _ET_AL.sub(f" {OTHERS}", statement).strip()
 
@@ -91,7 +94,7 @@ def _is_needless_title(words: list[str], place: int) -> bool:
     titles = word_set("forms_of_address")
     if key(words[place]) not in titles:
         return False
-    before = [word for word in words[:place] if key(word) not in titles]
+    before = [word for word in words[:place] if key(word) not in titles | word_set("honorifics")]
     name: list[str] = []
     for word in takewhile(lambda word: word[0].isupper() or word in ("de", "del", "la"), words[place + 1 :]):
         name += [word] * (word[0].isupper() and key(word) not in titles)

@@ -24,9 +24,10 @@ class Level(NamedTuple):
     number: str
 
 
-def read_series(typed: str, parallels: bool = False) -> tuple[Level, ...]:
+def read_series(typed: str, for_rlpe: bool = False) -> tuple[Level, ...]:
+    """The RLPE keeps parallel titles and an opening `Serie`, and has its own abbreviation for a number."""
     whole = re.sub(r"^\((.*)\)\.?$", r"\1", typed) if re.fullmatch(r"\((?:[^()]|\([^()]*\))*\)\.?", typed) else typed
-    levels = [_level(part, place > 0, parallels) for place, part in enumerate(_divided(without_stop(whole)))]
+    levels = [_level(part, place > 0, for_rlpe) for place, part in enumerate(_divided(without_stop(whole)))]
     # Only the most specific ISSN is given.
     last_with_issn = max((place for place, level in enumerate(levels) if level.issn), default=0)
     return tuple(level._replace(issn="") if place < last_with_issn else level for place, level in enumerate(levels))
@@ -44,18 +45,19 @@ def _divided(typed: str) -> list[str]:
     return [*parts, typed[start:]]
 
 
-def _level(typed: str, is_subseries: bool, parallels: bool) -> Level:
+def _level(typed: str, is_subseries: bool, for_rlpe: bool) -> Level:
     found = _ISSN.search(typed)
     if ";" not in typed:
         typed = _TRAILING_NUMBER.sub(" ; ", typed) if not is_subseries else typed
     title, _, number = _ISSN.sub("", typed).partition(";")
-    parts = elements(title if parallels else title.partition(" = ")[0], ":/=")
+    parts = elements(title if for_rlpe else title.partition(" = ")[0], ":/=")
     if not parts or not re.search(r"[^\W_]", parts[0].text):
         raise InputError(text("books.series.no_title", typed=typed))
     title = capitalised(written(parts))
-    if is_subseries:
+    if is_subseries and not for_rlpe:
         title = re.sub(r"^Serie (?=\S)", "Ser. ", title)
-    return Level(title, issn.normalise(found[1]) if found else "", series_number(number.strip()))
+    number = series_number(number.strip())
+    return Level(title, issn.normalise(found[1]) if found else "", number.replace("nr.", "n.") if for_rlpe else number)
 
 
 def series_number(typed: str) -> str:

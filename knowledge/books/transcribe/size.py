@@ -19,7 +19,7 @@ _TYPED = re.compile(rf"{_MEASURE}(?:{_UNIT})?(?:(?: ?[-–x×;] ?|, ){_MEASURE}(
 
 
 def read_size(typed: str, with_width: bool = False) -> str:
-    """Several heights are those of different volumes. A width is kept only `with_width`, for an oblong or square book."""
+    """Several heights are those of different volumes. `with_width` keeps the width of an oblong book."""
     lowered = typed.lower()
     if not _TYPED.fullmatch(lowered):
         raise InputError(text("books.physical.not_a_size", typed=typed))

@@ -1,0 +1,139 @@
+"""What the conversation asks, spares and refuses."""
+
+import random
+import tomllib
+from functools import partial
+from pathlib import Path
+
+import pytest
+
+from knowledge.books.card import card
+from knowledge.books.interview import describe
+from knowledge.interview.context import Hit
+from knowledge.interview.engine import run, script
+from knowledge.marc.formats import read_text
+from knowledge.profiles import profile
+from tests.knowledge.books.test_walks import typed
+from tests.support import CONTEXT, finish, lines, walk
+
+DESCRIBE = script("describe")
+
+
+def example(name, **changes):
+    path = Path(__file__).parent / "examples" / f"{name}.toml"
+    answers = tomllib.loads(path.read_text(encoding="utf-8"))["answers"]
+    return answers | {f"books.{key.replace('__', '.')}": value for key, value in changes.items()}
+
+
+class OneRecord:
+    def __init__(self, record, query):
+        self.held, self.query = record, query
+
+    def find(self, query, limit=10):
+        return [Hit("77", self.held.value("245", "a"), 100 if query == self.query else 40)]
+
+    def record(self, record_id):
+        return self.held
+
+
+def test_an_ordinary_book_takes_at_most_fifteen_answers_the_first_time():
+    # The worst case: edition, series, illustrations, a title that hides its language and a town that is not listed.
+    answers = example(
+        "annex-b",
+        record__has=["edition", "series", "illustrated"],
+        title__title="1984",
+        title__language="español",
+        publication__imprint="Nueva Gerona : El Abra, 2001",
+        publication__country="Cuba",
+    )
+    state = finish(DESCRIBE, answers)
+    assert sum(step.origin == "given" for step in state.steps) <= 15
+
+
+def test_the_stated_language_decides_what_is_an_article():
+    answers = example("annex-b", title__title="Die hard")
+    answers.pop("books.title.language", None)
+    titles = [run(DESCRIBE, answers, CONTEXT._replace(language=code)).proposals[0] for code in ("ger", "eng")]
+    assert [lines(proposal, "245")[0][:17] for proposal in titles] == ["245 14 $aDie Hard", "245 10 $aDie hard"]
+
+
+@pytest.mark.parametrize("query", ["El recurso del método", "968230301X"])
+def test_a_title_or_isbn_in_the_index_gives_a_warning(query):
+    held = finish(DESCRIBE, example("annex-b")).proposals[0].record
+    for known, warnings in ((query, 1), ("something else", 0)):
+        state = finish(DESCRIBE, example("annex-b"), CONTEXT._replace(catalogue=OneRecord(held, known)))
+        assert sum("may already be catalogued" in notice.text.en for notice in state.notices) == warnings
+
+
+def test_a_host_in_the_index_is_amended_and_otherwise_untouched():
+    answers = example("analytic-contents")
+    [host] = read_text(answers["books.part.host"])
+    answers |= {"books.part.host": "Alexandros", "books.host.which": "77"}
+    [amended] = finish(DESCRIBE, answers, CONTEXT._replace(catalogue=OneRecord(host, "Alexandros"))).proposals
+    assert tuple(field for field in amended.record.fields if field.tag != "505") == host.fields
+    assert amended.record.first("505")
+
+
+def test_the_level_of_detail_is_remembered():
+    context = CONTEXT._replace(settings={"description_level": "first"})
+    [proposal] = run(DESCRIBE, example("annex-b"), context).proposals
+    assert proposal.leader[17] == "7"
+    assert lines(proposal, "245", "490") == ["245 13 $aEl Recurso del método /$cA. Carpentier."]
+
+
+@pytest.mark.parametrize(
+    ("numbering", "labels"),
+    [
+        ("26 (1998)", ["25 (1998)-26 (1998):", "28 (1999):"]),
+        ("24 (1997)", ["24 (1997)-25 (1998):", "28 (1999):"]),
+        ("25 (1998)", ["25 (1998):", "28 (1999):"]),
+        ("27 (1999)", ["25 (1998):", "27 (1999):", "28 (1999):"]),
+        ("3 (1990)", ["3 (1990):", "25 (1998):", "28 (1999):"]),
+        ("30 (2000)", ["25 (1998):", "28 (1999):", "30 (2000):"]),
+    ],
+)
+def test_one_monograph_in_consecutive_issues_has_one_774(numbering, labels):
+    answers = example("rlpe-monographic-issue", title__title="Primeros estudios", issue__numbering=numbering)
+    serial = finish(DESCRIBE, answers).proposals[1].record
+    assert [field.get("i") for field in serial.all("774")] == labels
+
+
+@pytest.mark.parametrize(
+    ("changes", "key", "reason"),
+    [
+        ({"title__title": " : novela"}, "books.title.title", "title is missing"),
+        ({"publication__imprint": "México : Era, 2981"}, "books.publication.year", "has not come yet"),
+        ({"publication__imprint": "México : Era, 981"}, "books.publication.year", "not a valid date"),
+        ({"physical__height": "210"}, "books.physical.height", "add “mm”"),
+        ({"isbn__numbers": ["96823"]}, "books.isbn.numbers", "5 digits"),
+    ],
+)
+def test_a_bad_answer_is_refused_with_its_reason(changes, key, reason):
+    state = run(DESCRIBE, example("annex-b", **changes), CONTEXT)
+    assert state.question.key == key
+    assert reason in state.error.en
+
+
+def test_a_long_contents_note_is_divided_so_that_it_can_be_written():
+    items = [f"Poema número {number} de la antología" for number in range(700)]
+    notes = finish(DESCRIBE, example("collective-title", contents__items=items)).proposals[0].record.all("505")
+    assert [note.indicators[0] for note in notes] == ["0", "8", "8", "8"]
+    assert max(len(note.get("a").encode()) for note in notes) < 9_990
+    assert [item for note in notes for item in note.get("a").rstrip(".").split(" -- ")] == items
+
+
+_ODD = (
+    ".|/| / x|=|a = |; ;|: :|[|[]|]|(|()|...|,|-|--|. --|?|0|²|٣|{x}|$a|a / |x. -- |*|y|et al.|Dr.|de|1999|[1999|El|L'"
+    "|a, , b|A ; |v. ."
+)
+ODD = _ODD.split("|")
+
+
+@pytest.mark.parametrize("kind", ["book", "part", "monographic_issue", "comic"])
+def test_odd_text_is_taken_or_refused_but_never_breaks_the_conversation(kind):
+    def sometimes_odd(question, rng):
+        return rng.choice(ODD) if rng.random() < 0.35 else typed(question, rng)
+
+    for seed in range(12):
+        state = walk(partial(describe, kind=kind), random.Random(seed), sometimes_odd)
+        assert card(state.proposals[0].record, profile(state.proposals[0].profile))
