@@ -7,7 +7,7 @@ from importlib import import_module
 
 from knowledge.text import UI_LANGUAGES, InputError, Text
 from tui import settings, terminal, usage
-from tui.status import BAD_INPUT, BROKEN_PIPE, FAULT, INTERRUPTED, NEEDS_ANSWER, AnswerNeeded, log_fault
+from tui.status import BAD_INPUT, BROKEN_PIPE, FAULT, INTERRUPTED, NEEDS_ANSWER, AnswerNeeded, Leaving, log_fault
 from tui.words import words
 
 OPTIONS_WITH_A_VALUE = ("--ui", "--profile", "--language", "--to", "-o", "--output")
@@ -25,6 +25,8 @@ def main(argv: list[str] | None = None) -> int:
     except InputError as error:
         _say(error.text, ui)
         return NEEDS_ANSWER if isinstance(error, AnswerNeeded) else BAD_INPUT
+    except Leaving as leaving:
+        return leaving.status
     except KeyboardInterrupt:
         _say(words("cli.interrupted"), ui)
         return INTERRUPTED

@@ -11,7 +11,7 @@ from tui.session import conversation as flows
 from tui.session.asking import note
 from tui.session.session import Session
 from tui.session.view import Flow, Quit, Result
-from tui.status import HUNG_UP, INTERRUPTED, AnswerNeeded
+from tui.status import HUNG_UP, AnswerNeeded
 from tui.words import TEXTS, words
 
 
@@ -89,7 +89,7 @@ def conclude(session: Session, leaving: Quit | None = None) -> int:
 def status_on(leaving: Quit) -> int:
     if leaving.how == "end" and leaving.at:
         raise unanswered(leaving.at)
-    return {"interrupt": INTERRUPTED, "hangup": HUNG_UP}.get(leaving.how, 0)
+    return leaving.status
 
 
 def put_by(session: Session) -> None:

@@ -18,8 +18,6 @@ from tui.layout.fields import entry_lines, leader_entry, legend, reason_lines
 from tui.layout.spans import Line, indented, paragraph, plain
 from tui.words import words
 
-FORMAT_OF_EXTENSION = {".mrk": "mrk", ".mrc": "mrc", ".marc": "mrc", ".xml": "xml", ".json": "json"}
-
 
 class Outgoing(NamedTuple):
     proposal: Proposal
@@ -44,6 +42,8 @@ def outgoing(proposals: tuple[Proposal, ...], options: Namespace) -> list[Outgoi
 
 def format_for(records: list[Outgoing], options: Namespace) -> str:
     """`--to`, else what the name given to `-o` shows, else the format that the profile's cataloguers read."""
+    from knowledge.marc.formats import FORMAT_OF_EXTENSION
+
     extension = os.path.splitext(options.output)[1].lower()
     return str(options.to or FORMAT_OF_EXTENSION.get(extension) or profile(records[0].profile).format)
 

@@ -18,6 +18,17 @@ class AnswerNeeded(InputError):
     """A question is open and there is nobody to put it to."""
 
 
+class Leaving(Exception):
+    """The user is leaving the program. `how`: quit, interrupt (Ctrl-C), end (of input) or hangup."""
+
+    def __init__(self, how: str) -> None:
+        self.how = how
+
+    @property
+    def status(self) -> int:
+        return {"end": NEEDS_ANSWER, "interrupt": INTERRUPTED, "hangup": HUNG_UP}.get(self.how, 0)
+
+
 def log_fault(error: Exception) -> Text:
     """A fault of ours: the traceback goes to a file, and the user gets a sentence."""
     if os.environ.get("KATALAGUNA_DEBUG"):

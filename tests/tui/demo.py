@@ -10,7 +10,7 @@ from knowledge.marc.record import field
 from knowledge.rule import Citation
 from knowledge.text import InputError, Text
 
-RULE = "triage.serial"
+RULE = "minor.3"
 LEADER = "00000nas a2200000 c 4500"
 RECORD = f"=LDR  {LEADER}\n=001  77\n=008  990315c19999999sp\\qr\\p\n=245  03$aLa voz del valle\n"
 OTHER_RECORD = f"=LDR  {LEADER}\n=001  78\n=245  00$aAiara hoy\n"

@@ -15,6 +15,7 @@ from tui.session.keys import COMMAND_OF_KEY, KEYS
 from tui.session.session import Session
 from tui.session.view import Quit
 
+MOVING = ("up", "down", "left", "right", "home", "end", "pageup", "pagedown")
 TO_TOWN = ("La voz", ENTER)
 TO_YEAR = (*TO_TOWN, ENTER)
 TO_EXTRAS = (*TO_YEAR, "1999", ENTER)
@@ -66,7 +67,8 @@ def test_brackets_and_signs_stay_text(title):
         (("iruna",), "iruña"),
         (("?",), "?"),
         (("zzz", ENTER, ESC, "5"), "town 5"),
-        (("7", "8"), "town 8"),
+        (("41",), "iruña"),
+        (("78", ENTER, Key("backspace")), "town 7"),
     ],
 )
 def test_an_option_is_chosen_by_arrow_number_or_search(keys, town):
@@ -88,6 +90,7 @@ def test_a_long_list_scrolls_on_a_narrow_screen():
         ((DOWN, "  "), []),
         (("mus ",), ["music"]),
         (("1 ", "0"), []),
+        (("1", "3"), ["music"]),
     ],
 )
 def test_several_options_are_ticked(keys, extras):
@@ -216,22 +219,7 @@ def test_every_function_key_has_an_alternative():
 def test_random_keys_break_nothing_and_the_screen_always_fits(seed, reference):
     rng = random.Random(seed)
     commands = [key for key, command in COMMAND_OF_KEY.items() if command not in ("quit", "copy")]
-    editing = [
-        "up",
-        "down",
-        "left",
-        "right",
-        "home",
-        "end",
-        "pageup",
-        "pagedown",
-        "tab",
-        "backspace",
-        "delete",
-        "ctrl+u",
-        "ctrl+w",
-        "ctrl+k",
-    ]
+    editing = [*MOVING, "tab", "backspace", "delete", "ctrl+u", "ctrl+w", "ctrl+k"]
     pool = [
         *map(Key, commands + editing),
         *"0123 ?+-[ñ,",

@@ -91,7 +91,7 @@ class Chooser:
 
     def _type(self, typed: str) -> None:
         found = matching(self.options, typed, self.ui) if typed.strip() else self._all()
-        if not found and typed.isdecimal() and self._is_number and self._number(typed[-1]) is not None:
+        if not found and len(self.options) < 10 and self._is_number and self._number(typed[-1]) is not None:
             typed = typed[-1]  # a second number, typed to correct the first
         self.typed, self._just_toggled = typed[:80], False
         if (number := self._number(typed)) is not None:

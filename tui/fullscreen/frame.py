@@ -25,7 +25,8 @@ def talk_width(view: View, width: int) -> int:
 
 def header(view: View, ui: str, width: int) -> Line:
     right = " · ".join(filter(None, [view.profile.upper(), ui])) + " "
-    title = shorten(span(f" · {view.title.render(ui)}").text, max(width - len(right) - 12, 1))
+    name = view.title.render(ui)
+    title = shorten(span(f" · {name[:1].upper()}{name[1:]}").text, max(width - len(right) - 12, 1))
     return [Span(" Katalaguna", "verdict"), Span(title + " " * (width - 11 - cells(title) - len(right)) + right, "bar")]
 
 
@@ -35,7 +36,7 @@ def footer(view: View, ui: str, width: int) -> Line:
             key = words("keys.enter").render(ui)
         else:
             key = RECORD_KEYS.get(command) or key_label(KEYS[command][0])
-        return [Span(" "), Span(key, "key"), Span(f" {name_of(command).render(ui)} ")]
+        return [Span(" "), Span(key, "verdict"), Span(f" {name_of(command).render(ui)} ")]
 
     wanted = [command for command in (FOOT_OF_RECORD if view.kind == "record" else FOOT) if command in view.commands]
     if view.displays and view.kind == "record":

@@ -9,7 +9,7 @@ from tui.layout import records
 from tui.layout.blocks import lay_out
 from tui.layout.fields import legend, reason_lines
 from tui.layout.questions import error_lines, prompt_lines
-from tui.layout.spans import Line, Span, length, paragraph, shorten, span
+from tui.layout.spans import Line, Span, head, length, paragraph, plain, shorten, span
 from tui.session.reasons import step_text
 from tui.session.view import Reply, View, numbered
 from tui.words import words
@@ -149,7 +149,7 @@ class Reading:
 class Browsing:
     """The record, with one field in hand and its reason underneath."""
 
-    REASON_ROWS = 3
+    REASON_ROWS = 4
     KEYS = (
         ("enter", "edit"),
         ("plus", "add"),
@@ -176,7 +176,8 @@ class Browsing:
         lines[here.start] = [Span("> ", "key"), mark, *(Span(part.text, "chosen") for part in rest)]
         reason = notes or reason_lines(self.fields[self.at][1], ui, width)
         if len(reason) > self.REASON_ROWS:
-            reason = [*reason[: self.REASON_ROWS - 1], [Span("… F1", "quiet")]]
+            last = head(plain(reason[self.REASON_ROWS - 1]), width - 6).rpartition(" ")[0]
+            reason = [*reason[: self.REASON_ROWS - 1], [Span(last), Span(" … F1", "code")]]
         room = height - self.REASON_ROWS - 1
         shown = self._scroll.window(lines, room, ui, range(0 if self.at == 0 else here.start, here.stop))
         return [*shown, *[[]] * (room - len(shown)), _rule(width), *reason]

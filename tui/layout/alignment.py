@@ -8,11 +8,11 @@
 from typing import NamedTuple
 
 from knowledge.display import Alignment, Column
-from tui.layout.spans import Line, Span, cells, indented, length, pad, paragraph, wrap
+from tui.layout.spans import Line, Span, cells, length, pad, paragraph, wrap
 from tui.words import words
 
 GAP = 3
-NARROWEST_NOTE = 34
+NARROWEST_NOTE = 26
 NOTE_STYLES = {"minor": "good", "major": "error", "doubt": "warning", "same": "quiet"}
 
 
@@ -75,19 +75,24 @@ def _notes(row: list[Placed], ui: str, width: int) -> list[Line]:
         placed = noted.pop()
         style = NOTE_STYLES[placed.column.weight]
         note = _note(placed.column, ui)
-        leads: Line = []
-        for other in noted:
-            leads = [*pad(leads, other.pointer), Span("│", NOTE_STYLES[other.column.weight])]
-        on_right, on_left = width - placed.pointer - 2, placed.pointer - length(leads) - 2
+        on_right, on_left = width - placed.pointer - 2, placed.pointer - 1
         if on_right >= min(cells(note), NARROWEST_NOTE) or on_right >= on_left:
             for depth, line in enumerate(paragraph(note, on_right, style)):
-                lines.append([*pad(leads, placed.pointer), Span("  " if depth else "└ ", style), *line])
+                lines.append([*_leads(noted, placed.pointer), Span("  " if depth else "└ ", style), *line])
         else:
             wrapped = paragraph(note, on_left, style)
-            start = placed.pointer - 1 - max(map(length, wrapped))
-            first, *rest = (leads + line for line in indented(wrapped, start - length(leads)))
+            first, *rest = (_leads(noted, on_left - max(map(length, wrapped))) + line for line in wrapped)
             lines += [[*pad(first, placed.pointer), Span("┘", style)], *rest]
     return lines
+
+
+def _leads(waiting: list[Placed], width: int) -> Line:
+    """The lines that run down to the notes still to come, as far as this note leaves room for them."""
+    line: Line = []
+    for placed in waiting:
+        if placed.pointer < width - 1:
+            line = [*pad(line, placed.pointer), Span("│", NOTE_STYLES[placed.column.weight])]
+    return pad(line, width)
 
 
 def _note(column: Column, ui: str) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from knowledge.interview.proposal import Entry, Proposal
 from knowledge.marc.record import Field
 from knowledge.rule import rule
-from tui.layout.spans import Line, Span, hang, length, paragraph, span
+from tui.layout.spans import Line, Span, hang, length, paragraph, span, wrap
 from tui.words import words
 
 MARKS = {"new": "+", "changed": "~", "removed": "-", "inherited": "=", "edited": "*", "kept": " "}
@@ -45,9 +45,9 @@ def legend(entries: Iterable[Entry], ui: str, width: int) -> list[Line]:
 
 
 def reason_lines(entry: Entry, ui: str, width: int) -> list[Line]:
-    """The short form of a field's reason: the rule, what it did here, and where it stands."""
+    """A field's reason: the rule and where it stands, then what it did here."""
     if not entry.rule:
         return paragraph(words("layout.untouched").render(ui), width, "quiet")
     applied = rule(entry.rule)
-    reason = applied.title.render(ui).rstrip(".") + (f". {entry.detail.render(ui)}" if entry.detail else "")
-    return hang([], [Span(reason), Span(f" [{applied.source.short}]", "quiet")], width)
+    reason = (entry.detail or applied.explanation).render(ui)
+    return wrap([Span(applied.title.render(ui)), Span(f" [{applied.source.short}]: ", "quiet"), Span(reason)], width)

@@ -50,7 +50,7 @@ def of_entry(entry: Entry, steps: Iterable[Step]) -> list[Block]:
     blocks += of_rule(entry.rule, entry.detail)
     if used := [step for step in steps if step.question.key in entry.answers]:
         blocks.append(Paragraph(words("session.answers_used"), "heading"))
-        blocks += [Paragraph(step_text(step)) for step in used]
+        blocks.append(Paragraph(Text.join("\n", map(step_text, used))))
     return blocks
 
 

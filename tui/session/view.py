@@ -8,6 +8,7 @@ from knowledge.interview.proposal import Entry, Proposal
 from knowledge.interview.question import Answer, Question
 from knowledge.interview.talk import Step
 from knowledge.text import Text
+from tui.status import Leaving
 
 # question: wants an answer. outcome: the last question, under the whole result. page: blocks to read.
 # record: fields to go through. bare: `text` alone on the terminal, and on its clipboard.
@@ -58,11 +59,11 @@ class Cancelled(Exception):
     """The user went back out of a side question."""
 
 
-class Quit(Exception):
-    """The user is leaving the program. `how`: quit, interrupt (Ctrl-C), end (of input) or hangup."""
+class Quit(Leaving):
+    """Leaving from a view, `at` its question if it had one."""
 
     def __init__(self, how: str, at: Question | None = None) -> None:
-        self.how = how
+        super().__init__(how)
         self.at = at
 
 
