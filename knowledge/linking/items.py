@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from itertools import count
 from typing import Any
 
 from knowledge.interview.library import language_of_cataloguing
@@ -46,13 +47,18 @@ class Cast:
     def ask_several(self, question_id: str, n: int, least: int) -> list[Side]:
         """At least so many, and then more until an empty answer."""
         sides: list[Side] = []
-        while True:
-            key = f"{n}.{len(sides) + 1}"
-            ask = self.ask if len(sides) < least else self.ask_optional
-            side = ask(question_id, key, slots={"place": len(sides) + 1})
-            if side is None:
-                return list(dict.fromkeys(sides))
-            sides.append(side)
+        for place in count(1):
+            key, slots = f"{n}.{place}", {"place": len(sides) + 1}
+            if len(sides) < least:
+                side = self.ask(question_id, key, slots=slots)
+            else:
+                prompt = {"prompt": text("linking.items.any_more")} if sides else {}
+                if not (another := self.ask_optional(question_id, key, "s", slots=slots, **prompt)):
+                    break
+                side = another
+            if side not in sides:
+                sides.append(side)
+        return sides
 
     def _reader(self) -> Callable[[str], Record | str]:
         def read(typed: str) -> Record | str:
@@ -130,8 +136,10 @@ class Cast:
         heading = talk.text("linking.items.heading", n=key, slots=slots, assume=assumed)
         if self.sides:
             language = self.sides[0].language
+        elif own.practice == "rlpe" or "cataloguing_language" in talk.context.settings:
+            language = language_of_cataloguing(talk)
         else:
-            language = own.language if own.practice != "rlpe" else language_of_cataloguing(talk)
+            language = own.language
         leader = f"00000na{level} a2200000 {'i' if own.typed_punctuation else 'c'} 4500"
         shown, unshown = _fields_of(title, typed, heading, own)
         label = text("linking.items.fields_for", title=short_title(Record(leader, (*shown, *unshown))))
@@ -157,7 +165,7 @@ def _title_and_issn(typed: str) -> tuple[Title, str]:
 
 def _fields_of(title: Title, typed: str, heading: str, own: Profile) -> tuple[list[Field], list[Field]]:
     """What a typed title says of its record: the 245 to show, and the headings, whose indicators are not known."""
-    count = nonfiling(title.proper)
+    skipped = nonfiling(title.proper)
     sections = [subfield for number, name in title.sections for subfield in (("n", number), ("p", name))]
     other = [("b", ": " + " : ".join(title.other))] if title.other else []
     # A carrier in square brackets is only a general designation; in parentheses it qualifies the title.
@@ -166,8 +174,8 @@ def _fields_of(title: Title, typed: str, heading: str, own: Profile) -> tuple[li
     unshown = [field("110", "2#", ("a", heading))] if heading else []
     if qualifier:
         uniform = ("a", f"{title.full_proper} ({qualifier})")
-        unshown.append(field("240", f"1{count}", uniform) if heading else field("130", f"{count}#", uniform))
-    statement = punctuate(field("245", f"0{count}", ("a", title.proper), *sections, *other))
+        unshown.append(field("240", f"1{skipped}", uniform) if heading else field("130", f"{skipped}#", uniform))
+    statement = punctuate(field("245", f"0{skipped}", ("a", title.proper), *sections, *other))
     return [statement if own.typed_punctuation else bare(statement)], unshown
 
 

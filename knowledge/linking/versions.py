@@ -1,6 +1,5 @@
 """One publication in two versions: another carrier (776) or another edition (775)."""
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 from knowledge.basque_suffix import attach
@@ -10,6 +9,8 @@ from knowledge.linking.sides import Side, look_alike
 from knowledge.marc import codes
 from knowledge.marc.links import link_title
 from knowledge.marc.record import Record
+from knowledge.serials.language_names import in_note, of_edition
+from knowledge.serials.phrasing import capitalised
 from knowledge.shelf import RULES, text, wording
 
 
@@ -27,6 +28,35 @@ class Pair(NamedTuple):
     def each_way(self) -> list[tuple[Side, Side, str]]:
         """Each side, the other, and what tells their questions apart."""
         return [(self.upper, self.lower, f"{self.n}.1"), (self.lower, self.upper, f"{self.n}.2")]
+
+
+class _Edition(NamedTuple):
+    """What marks an edition out, to be worded in either record's language of cataloguing."""
+
+    kind: str
+    value: str = ""  # the language's code, or the area
+
+    def note(self, language: str) -> str:
+        """The words of the other record's 580; empty if there is nothing to say."""
+        name = self._name(language, "rako")
+        if self.kind == "general" or (self.value and not name):
+            return ""
+        return capitalised(wording(f"linking.notes.note_{self.kind}", language, name=name))
+
+    def qualifier(self, language: str) -> str:
+        name = self._name(language, "ko")
+        if self.kind in ("general", "original") or (self.value and not name):
+            return ""
+        if self.kind == "language" and language in ("spa", "baq"):
+            return of_edition([self.value], language)
+        if self.value:
+            return wording("linking.notes.named_edition", language, name=name)
+        return carrier_qualifier(self.kind, language)
+
+    def _name(self, language: str, basque_case: str) -> str:
+        if self.kind == "language":
+            return codes.language_name(self.value).en if language == "eng" else in_note(self.value, language)
+        return attach(self.value, basque_case) if self.value and language == "baq" else self.value
 
 
 def tell_apart(talk: Talk, one: Side, other: Side, n: int) -> None:
@@ -63,7 +93,7 @@ def other_forms(pair: Pair) -> list[Written]:
     for (side, target, _), carrier in zip(pair.each_way(), reversed(carriers), strict=True):
         if not any(_on(carrier, side.language).lower() in note.get("a").lower() for note in side.record.all("530")):
             note = wording("linking.notes.available", side.language, on=_on(carrier, side.language))
-            side.note("530", note[0].upper() + note[1:], pair.rule)
+            side.note("530", capitalised(note), pair.rule)
         written.append(Written.add(side, "776", side.indicator_beside_note + "#", target, pair.rule))
     return written
 
@@ -91,57 +121,30 @@ def editions(pair: Pair, difference: str) -> list[Written]:
     if difference == "other":
         tell_apart(pair.talk, pair.upper, pair.lower, pair.n)
     elif look_alike(pair.upper, pair.lower):
-        for side, words in zip((pair.upper, pair.lower), described, strict=True):
-            if qualifier := words("qualifier", side.language):
+        for side, edition in zip((pair.upper, pair.lower), described, strict=True):
+            if qualifier := edition.qualifier(side.language):
                 side.qualify(qualifier)
     written = []
-    for (side, target, _), words in zip(pair.each_way(), reversed(described), strict=True):
+    for (side, target, _), edition in zip(pair.each_way(), reversed(described), strict=True):
         # The RLPE says what a facsimile reproduces in its 534.
-        note = "" if "facsimile" in difference and side.follows_rlpe else words("note", side.language)
+        note = "" if "facsimile" in difference and side.follows_rlpe else edition.note(side.language)
         if note:
-            side.note("580", f"{note[0].upper()}{note[1:]}: {target.cited}", pair.rule)
+            side.note("580", f"{note}: {target.cited}", pair.rule)
         written.append(Written.add(side, "775", (side.indicator_beside_note if note else "0") + "#", target, pair.rule))
     return written
 
 
-def _edition(pair: Pair, side: Side, key: str, difference: str) -> Callable[[str, str], str]:
-    """How one edition is spoken of: as a `note` or a `qualifier`, in a language of cataloguing."""
+def _edition(pair: Pair, side: Side, key: str, difference: str) -> _Edition:
     slots = {"title": side.name, "which": text(f"linking.pairs.which_{key[-1]}")}
-    kind, value = "", ""
     if difference == "language":
-        kind, value = "language", language_of(pair.talk, side, key)
-    elif difference == "area":
-        value = pair.talk.text("linking.pairs.area", n=key, slots=slots)
-        kind = "area" if value else ""
-    elif difference == "extent":
-        kind = pair.talk.choice("linking.pairs.extent", n=key, slots=slots).replace("general", "")
-    elif "facsimile" in difference:
-        kind = "facsimile" if (difference == "is_facsimile") == (side is pair.upper) else "original"
-
-    def words(use: str, language: str) -> str:
-        name = _edition_name(kind, value, use, language)
-        if not kind or (kind == "language" and not name) or (use, kind) == ("qualifier", "original"):
-            return ""
-        if use == "note" or kind in ("language", "area"):
-            said = wording(f"linking.notes.{use}_{kind}", language, name=name)
-            return said[0].upper() + said[1:]
-        return carrier_qualifier(kind, language)
-
-    return words
-
-
-def _edition_name(kind: str, value: str, use: str, language: str) -> str:
-    if kind == "area" and language == "baq":
-        return attach(value, "rako" if use == "note" else "ko")
-    if kind != "language":
-        return value
-    if language == "eng":
-        return codes.language_name(value).en
-    spoken = "baq" if language == "baq" else "spa"
-    names = RULES.load("serials.language_names")["names"].get(value, {})
-    in_note = str(names.get(spoken, ""))
-    regular = f"{in_note}ko" if in_note and spoken == "baq" else in_note
-    return in_note if use == "note" else str(names.get("edition", {}).get(spoken, regular))
+        return _Edition("language", language_of(pair.talk, side, key))
+    if difference == "area" and (area := pair.talk.text("linking.pairs.area", n=key, slots=slots)):
+        return _Edition("area", area)
+    if difference == "extent":
+        return _Edition(pair.talk.choice("linking.pairs.extent", n=key, slots=slots))
+    if "facsimile" in difference:
+        return _Edition("facsimile" if (difference == "is_facsimile") == (side is pair.upper) else "original")
+    return _Edition("general")
 
 
 def language_of(talk: Talk, side: Side, key: str) -> str:

@@ -16,9 +16,18 @@ _SPACED_INITIAL = re.compile(r"(?<=\b\w\.) (?=\w\.)")
 
 def to_marc21(record: Record, profile: Profile) -> tuple[Record, list[Text]]:
     """`profile` is the record's own. One that is already standard comes back unchanged, with nothing to report."""
+    report: list[Text]
     if profile.practice in _OTHER_PRACTICES:
-        converted: tuple[Record, list[Text]] = import_module(_OTHER_PRACTICES[profile.practice]).to_marc21(record)
-        return converted
+        standard, report = import_module(_OTHER_PRACTICES[profile.practice]).to_marc21(record)
+    else:
+        standard, report = _from_rlpe(record, profile)
+    if standard == record:
+        return record, report
+    closed_up = tuple(_title_closed_up(field, report) for field in standard.fields)
+    return standard._replace(fields=closed_up), list(dict.fromkeys(report))
+
+
+def _from_rlpe(record: Record, profile: Profile) -> tuple[Record, list[Text]]:
     is_bare = not stores_punctuation(record)
     if not _follows_rlpe(record, profile):
         return record, []
@@ -27,10 +36,10 @@ def to_marc21(record: Record, profile: Profile) -> tuple[Record, list[Text]]:
         return record, []
     if is_bare:
         report.append(text("output.standard.punctuation", old=record.leader[18]))
-    punctuated = dict.fromkeys(_title_closed_up(punctuate(field), report) for field in fields)
+    punctuated = dict.fromkeys(map(punctuate, fields))
     leader = record.leader.ljust(24)
     leader = f"{leader[:9]}a{leader[10:18]}{'i' if is_bare else leader[18]} {leader[20:]}"
-    return Record(leader, tuple(sorted(punctuated, key=lambda field: field.tag))), list(dict.fromkeys(report))
+    return Record(leader, tuple(sorted(punctuated, key=lambda field: field.tag))), report
 
 
 def _follows_rlpe(record: Record, profile: Profile) -> bool:

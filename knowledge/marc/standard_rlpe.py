@@ -30,7 +30,7 @@ class _Mapping:
 
     def standard(self, old: Field) -> list[Field]:
         if old.is_control:
-            return [self._fixed_field(old) if old.tag == "008" else old]
+            return [self._fixed_field(old) if old.tag == "008" else self._physical_codes(old)]
         new = self._without_system_links(old)
         if old.tag == "022":
             return self._issn(new)
@@ -68,6 +68,13 @@ class _Mapping:
                 codes[start : start + len(local)] = standard
                 self._say("fixed", old, position=start, old=local, new=standard)
         return old._replace(data="".join(codes))
+
+    def _physical_codes(self, old: Field) -> Field:
+        """The RLPE leaves a microform's reduction ratio blank; MARC 21 has no blank there."""
+        if old.tag != "007" or old.data[:1] + old.data[6:9] != "h   ":
+            return old
+        new = old._replace(data=f"{old.data[:6]}|||{old.data[9:]}")
+        return self._say("fixed", new, position="06-08", old="###", new="|||")
 
     def _without_system_links(self, old: Field) -> Field:
         new = old.with_subfields((code, ABSYS_LINK.sub("", value)) for code, value in old.subfields)

@@ -24,7 +24,7 @@ _NUMBER = re.compile(
     r"(?P<number>[0-9]{1,3}(?:[. ][0-9]{3}(?![0-9]))?|[0-9]{4,6})[^\w(]+"
     r"(?P<year>[12]\.[0-9]{3}|[0-9]{4}|[0-9]{2}|[ivxl]+)\.?"
 )
-_ISSUES = re.compile(r"\s*\((.*)\)\.?$")
+_ISSUES = re.compile(r"\(([^()]*)\)\.?$")
 
 
 class Deposit(NamedTuple):
@@ -47,7 +47,7 @@ def parse_deposit(typed: str, this_year: int | None = None, misprint: bool = Fal
     """`this_year` refuses a year still to come. `misprint` takes any year, for a number that goes in $z."""
     whole = clean(typed)
     issues = _ISSUES.search(whole)
-    found = _NUMBER.fullmatch(_LABEL.sub("", fold(whole[: issues.start()] if issues else whole)))
+    found = _NUMBER.fullmatch(_LABEL.sub("", fold(whole[: issues.start()].rstrip() if issues else whole)))
     if not found:
         raise InputError(text("notation.deposit.unreadable", typed=whole))
     province = re.sub(r"\W", "", found["province"]).upper()

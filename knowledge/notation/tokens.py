@@ -141,7 +141,7 @@ def _languages_by_fit(pieces: list[Token], preferred: str) -> list[str]:
 
 
 def _known_words(pieces: list[Token], ranked: list[str]) -> list[Token]:
-    tokens = []
+    tokens: list[Token] = []
     place = 0
     while place < len(pieces):
         length, word = _phrase_at(pieces, place, ranked)

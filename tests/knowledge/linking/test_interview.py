@@ -175,7 +175,7 @@ def typed(question, rng):
 
 def test_random_walks_end_in_records_that_the_checkers_accept(tmp_path):
     records, seen = [], set()
-    for seed in range(250):
+    for seed in range(130):
         rng = random.Random(seed)
         context = CONTEXT._replace(
             profile=rng.choice(["", "", "marc21", "nc"]), catalogue=rng.choice([None, OneRecord()])

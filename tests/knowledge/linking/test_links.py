@@ -56,7 +56,8 @@ def test_a_standard_record_is_believed_when_it_counts_no_article():
         ("bne", "776 0# $w(ES-VgaRLPE)7$aEuskadi. Departamento de Interior$tMemoria (CD-ROM)$x1138-347X"),
         (
             "marc21",
-            "776 0# $aEuskadi. Departamento de Interior.$sMemoria (CD-ROM).$tMemoria.$bEd. rev.$x1138-347X$w(ES-VgaRLPE)7",
+            "776 0# $aEuskadi. Departamento de Interior.$sMemoria (CD-ROM).$tMemoria.$bEd. rev."
+            "$x1138-347X$w(ES-VgaRLPE)7",
         ),
     ],
 )

@@ -64,8 +64,9 @@ def test_the_independent_checkers_accept_the_standard_form(tmp_path):
 def test_the_linking_issn_and_the_fixed_field_take_their_standard_places():
     fixed = control("008", "990315u19489999sp qr pll    00   b0spa c")
     record = record_of("022 ## $a1560-1560$l1234-1231$m1560-1560\n245 02 $a__Eta kitto!")
-    standard, _ = to_marc21(record._replace(fields=(fixed, *record.fields)), RLPE)
+    standard, _ = to_marc21(record._replace(fields=(control("007", "he bm|   b|a|"), fixed, *record.fields)), RLPE)
     assert list(map(str, standard.fields)) == [
+        "007 he#bm||||b|a|",
         "008 990315u1948uuuusp#qr#p||####o0###b0spa#c",
         "022 ## $a1560-1560",
         "023 0# $a1234-1231$z1560-1560",
