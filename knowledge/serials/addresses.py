@@ -10,7 +10,7 @@ from knowledge.text import InputError
 _ADDRESS = re.compile(r"(https?://)?[\w-]+(?:\.[\w-]+)+(?::[0-9]+)?(?:[/?#]\S*)?", re.IGNORECASE)
 
 
-def _address(typed: str) -> str:
+def read_address(typed: str) -> str:
     found = _ADDRESS.fullmatch(typed.strip("<> "))
     if not found:
         raise InputError(text("serials.forms.not_an_address", typed=typed))
@@ -21,7 +21,7 @@ def ask_addresses(serial: Serial, is_restricted: bool = False) -> None:
     talk = serial.talk
     repositories = RULES.load("serials.forms")["repositories"]["hosts"]
     is_itself = serial.carrier == "online"
-    for place, address in enumerate(talk.lines("serials.forms.address", _address, optional=not is_itself), 1):
+    for place, address in enumerate(talk.lines("serials.forms.address", read_address, optional=not is_itself), 1):
         shown = next((name for word, name in repositories.items() if word in address.lower()), None)
         leads_to = talk.choice(
             "serials.forms.leads_to",

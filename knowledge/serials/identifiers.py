@@ -2,10 +2,12 @@
 
 import re
 from functools import partial
+from typing import NamedTuple
 
 from knowledge.interview.library import language_of_cataloguing, library_code
+from knowledge.interview.question import question
 from knowledge.language.articles import nonfiling
-from knowledge.marc.record import Field, Subfield, field
+from knowledge.marc.record import Field, field
 from knowledge.notation import issn
 from knowledge.notation.deposit import parse_deposit
 from knowledge.serials.phrasing import option_label
@@ -15,6 +17,21 @@ from knowledge.text import InputError, Text
 
 _CORRECTED = re.compile(r"(.+?),? \[?i\. ?e\.,? ([^\]]+)\]?(.*)")
 _SIC = re.compile(r"\s*[\[(]?\bsic\b[\])]?", re.IGNORECASE)
+_AN_ISSN = re.compile(r"\W*(?:[ep][- ]?)?I\.? ?S\.? ?S\.? ?N|[0-9]", re.IGNORECASE)
+_NEXT_NUMBER = re.compile(r"(?<=[0-9Xx)])[.,;]? (?:[-–/|·] )?(?=ISSN|D\. ?L\.|L\. ?G\.|Dep[oó]sito [Ll]egal)")
+
+
+class _Deposit(NamedTuple):
+    year: int
+    number: int
+    field: Field
+    is_of_known_office: bool
+
+
+class _Issn(NamedTuple):
+    code: str  # its subfield
+    number: str
+    key_title: str
 
 
 def ask_agency(serial: Serial, required_language: str | None) -> None:
@@ -34,52 +51,52 @@ def _misprinted(typed: str) -> str:
         return typed
 
 
-def _deposit(typed: str, this_year: int) -> tuple[int, bool, Field]:
+def _deposit(typed: str, this_year: int) -> _Deposit:
     corrected = _CORRECTED.fullmatch(typed)
     deposit = parse_deposit(corrected[2] + corrected[3] if corrected else typed, this_year)
     wrong = _misprinted(corrected[1]) if corrected else ""
-    return deposit.year, deposit.known_province, field("017", "##", *deposit.subfields, ("z", wrong))
+    serial_number = int(re.findall("[0-9]+", deposit.number)[0])
+    return _Deposit(
+        deposit.year, serial_number, field("017", "##", *deposit.subfields, ("z", wrong)), deposit.known_province
+    )
 
 
-def _in_order(deposit: tuple[int, bool, Field]) -> tuple[int, int]:
-    year, _, number = deposit
-    return year, int(re.findall("[0-9]+", number.get("a"))[0])
-
-
-def ask_deposit(serial: Serial) -> None:
-    talk = serial.talk
-    deposits = talk.lines("serials.numbers.deposit", partial(_deposit, this_year=talk.context.today.year))
-    unique = list(dict.fromkeys(sorted(deposits, key=_in_order)))
-    for place, (_, is_known, number) in enumerate(unique):
-        serial.put(f"017 {place}", number, "numbers.deposit")
-        if not is_known:
-            talk.notice(
-                text("serials.numbers.odd_province", number=number.get("a")), "serials.numbers.deposit", "warning"
-            )
-    serial.deposit_year = unique[0][0] if unique else 0
-
-
-def _issn_and_key_title(typed: str) -> tuple[Subfield, str]:
+def _issn(typed: str) -> _Issn:
     number, _, key_title = (part.strip() for part in typed.partition("="))
-    printed = issn.as_printed(_SIC.sub("", number)) if _SIC.search(number) else ""
-    if printed and key_title:
-        raise InputError(text("serials.numbers.key_needs_issn"))
-    if printed:
-        return ("y", printed), ""
+    if _SIC.search(number):
+        if key_title:
+            raise InputError(text("serials.numbers.key_needs_issn"))
+        return _Issn("y", issn.as_printed(_SIC.sub("", number)), "")
     try:
-        return ("a", issn.normalise(number)), key_title
+        return _Issn("a", issn.normalise(number), key_title)
     except InputError as error:
         issn.as_printed(number)  # if it is not even shaped like an ISSN, that is the fault to tell
         raise InputError(Text.join(" ", (error.text, text("serials.numbers.keep_wrong")))) from None
 
 
-def ask_issn(serial: Serial) -> None:
-    found = serial.talk.parsed("serials.numbers.issn", _issn_and_key_title)
-    if found is None:
-        return
-    number, key_title = found
-    serial.put("022", field("022", "##", number), "numbers.issn")
-    if key_title:
+def _numbers(lines: list[str], this_year: int) -> tuple[list[_Deposit], list[_Issn]]:
+    # A masthead often has both on one line.
+    typed = [part.strip(" ,;") for line in lines for part in _NEXT_NUMBER.split(line) if part.strip(" ,;")]
+    deposits = {_deposit(number, this_year) for number in typed if not _AN_ISSN.match(number)}
+    issns = list(dict.fromkeys(_issn(number) for number in typed if _AN_ISSN.match(number)))
+    if sum(number.code == "a" for number in issns) > 1:
+        raise InputError(text("serials.numbers.one_issn"))
+    return sorted(deposits), sorted(issns)
+
+
+def ask_numbers(serial: Serial) -> None:
+    talk = serial.talk
+    read = partial(_numbers, this_year=talk.context.today.year)
+    deposits, issns = talk.ask(question("serials.numbers.printed", "lines"), read)
+    for place, deposit in enumerate(deposits):
+        serial.put(f"017 {place}", deposit.field, "numbers.deposit")
+        if not deposit.is_of_known_office:
+            doubt = text("serials.numbers.odd_province", number=deposit.field.get("a"))
+            talk.notice(doubt, "serials.numbers.deposit", "warning")
+    serial.deposit_year = deposits[0].year if deposits else 0
+    if issns:
+        serial.put("022", field("022", "##", *((found.code, found.number) for found in issns)), "numbers.issn")
+    if issns and (key_title := issns[0].key_title):
         qualified = re.fullmatch(r"(.+?) \((.+)\)", key_title)
         title, qualifier = qualified.groups() if qualified else (key_title, "")
         skipped = nonfiling(title, serial.title_language)

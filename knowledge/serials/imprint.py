@@ -62,10 +62,10 @@ def ask_country(serial: Serial, statement: str, n: str | None = None) -> None:
     serial.codes["country"] = country or "xx"
 
 
-def put_imprint(serial: Serial, dates: str | None = None) -> None:
+def put_imprint(serial: Serial) -> None:
     subfields: list[Subfield] = [("a", place) for place in _places_given(serial)]
     subfields += [("b", name) for name in serial.publishers or ["[s.n.]"]]
-    subfields.append(("c", date_statement(serial) if dates is None else dates))
+    subfields.append(("c", serial.reproduced_in or date_statement(serial)))
     if not serial.places and not serial.publishers:
         place, _, printer = serial.talk.text("serials.imprint.printer").rpartition(" : ")
         subfields += [("e", place), ("f", printer)]

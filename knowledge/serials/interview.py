@@ -2,8 +2,10 @@
 
 from knowledge.interview.question import question
 from knowledge.interview.talk import Talk
+from knowledge.marc.links import LINK_TAGS
 from knowledge.serials import (
     classes,
+    closing,
     comics,
     fixed,
     frequency,
@@ -27,6 +29,7 @@ from knowledge.serials import (
     variants,
 )
 from knowledge.serials.serial import Serial
+from knowledge.shelf import text
 
 # In the order they are asked. Each needs nothing from the others.
 _SIMPLE_EXTRAS = {
@@ -69,8 +72,7 @@ def _identify(serial: Serial) -> None:
 def _describe(serial: Serial) -> None:
     numbering.ask_run(serial)
     frequency.ask_frequency(serial)
-    identifiers.ask_deposit(serial)
-    identifiers.ask_issn(serial)
+    identifiers.ask_numbers(serial)
     known.warn_if_catalogued(serial, serial.proposal.record.value("022", "a"))
     imprint.ask_imprint(serial)
     frequency.put_frequency(serial)
@@ -81,9 +83,8 @@ def _give_access(serial: Serial) -> None:
     talk, proposal = serial.talk, serial.proposal
     names.ask_names(serial)
     classes.ask_udc(serial)
-    if serial.kind != "comic":
-        subjects.add_subjects(talk, proposal, serial.language)
-    elif "manga" in comics.add_genres(talk, proposal, serial.language):
+    subjects.add_subjects(talk, proposal, serial.language)
+    if serial.kind == "comic" and "manga" in comics.add_genres(talk, proposal, serial.language):
         comics.add_manga_notes(talk, proposal, serial.language)
 
 
@@ -103,13 +104,24 @@ def _extras(serial: Serial) -> None:
     names.settle_official(serial)
     fixed.put_fixed(serial)
     if "links" in extras:
-        from knowledge.linking.interview import add_links
-
-        add_links(talk, serial.proposal, serial.language)
+        _link(serial)
     if "notes" in extras:
         notes.ask_notes(serial)
+    record = serial.proposal.record
+    if record.first("580") and not record.first(*LINK_TAGS):
+        talk.notice(text("serials.notes.needs_link"), "serials.notes.580", "warning")
+        if "links" not in extras:
+            _link(serial)
     if "holdings" in extras:
         holdings.ask_holdings(serial)
+
+
+def _link(serial: Serial) -> None:
+    from knowledge.linking.interview import add_links
+
+    add_links(serial.talk, serial.proposal, serial.language)
+    closing.close_if_succeeded(serial)
+    fixed.put_fixed(serial)
 
 
 def _tell_apart(serial: Serial, extras: list[str]) -> None:
@@ -120,5 +132,5 @@ def _tell_apart(serial: Serial, extras: list[str]) -> None:
     proposed = None if needed else known.qualifiers_for_a_taken_title(serial)
     if proposed is None and "same_title" in extras:
         proposed = []
-    if needed or proposed is not None:
+    if needed or proposed is not None or serial.original_title:
         other_forms.link_twins(serial, twins, uniform.ask_uniform_title(serial, needed, proposed))

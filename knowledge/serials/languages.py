@@ -3,7 +3,7 @@
 from knowledge.decision import table
 from knowledge.language.detect import USUAL, guess_language
 from knowledge.marc.links import link_field
-from knowledge.marc.record import Record, field
+from knowledge.marc.record import Field, Record, field
 from knowledge.profiles import profile
 from knowledge.serials.language_names import named, read_languages
 from knowledge.serials.serial import Serial
@@ -114,6 +114,13 @@ def ask_more_languages(serial: Serial) -> None:
     summaries = talk.parsed("serials.languages.summaries", read_languages) or []
     originals = [] if serial.relation == "translation" else talk.parsed("serials.languages.original", read_languages)
     note_languages(serial, summaries, originals or [], talk.text("serials.languages.script"))
+    if originals and (original := talk.parsed("serials.languages.original_title", split_title)):
+        serial.original_title = original.full_proper
+        serial.add(_link(serial, "765", original.full_proper), "languages.translation")
+
+
+def _link(serial: Serial, tag: str, title: str) -> Field:
+    return link_field(tag, "0#", Record(serial.proposal.leader, (field("245", "00", ("a", title)),)), profile("rlpe"))
 
 
 def ask_companion(serial: Serial) -> None:
@@ -124,8 +131,7 @@ def ask_companion(serial: Serial) -> None:
     serial.note("594", serial.words("languages.companion", own=_own(serial), title=cited), "languages.companion")
     treatment = talk.choice("serials.languages.companion_record")
     if treatment == "own":
-        other = Record(serial.proposal.leader, (field("245", "00", ("a", cited)),))
-        serial.add(link_field("777", "0#", other, profile("rlpe")), "languages.companion")
+        serial.add(_link(serial, "777", cited), "languages.companion")
         return
     add_variant(serial, "added", title)
     if treatment == "both":

@@ -41,11 +41,11 @@ def ask_names(serial: Serial) -> None:
     others = named[1:] if voice == "body" or (voice != "title" and serial.title.body) else named
     # With no body in sight there is nothing to ask; "more access points" still leads here.
     is_commercial = not others and serial.kind in _BY_MANY_HANDS
-    if is_commercial and serial.publishers and voice == "title" and "serials.names.bodies" not in talk.steps:
-        talk.notice(text("serials.names.commercial", name=serial.publishers[0]), "serials.names.added_body", "quiet")
     bodies = talk.lines(
         "serials.names.bodies", read_bilingual, default=others or None, assume=[] if is_commercial else None
     )
+    if is_commercial and serial.publishers and voice == "title" and not bodies:
+        talk.notice(text("serials.names.commercial", name=serial.publishers[0]), "serials.names.added_body", "quiet")
     for place, body in enumerate(bodies, 1):
         add_name(serial, "710", body, "serials.names.added_body", place)
     settle_official(serial)

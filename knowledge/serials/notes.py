@@ -6,7 +6,6 @@ from itertools import count
 
 from knowledge.display import Paragraph
 from knowledge.interview.question import Option, question
-from knowledge.marc.links import LINK_TAGS
 from knowledge.marc.record import field
 from knowledge.serials.collection import Note, notes, search
 from knowledge.serials.language_names import named, read_languages
@@ -44,9 +43,6 @@ def _own_words(typed: str) -> str:
 def _add(serial: Serial, tag: str, indicators: str, words: str) -> None:
     rule = RULES.load("serials.notes")["rule_of"].get(tag, f"serials.notes.{tag}")
     serial.proposal.add(field(tag, indicators, ("a", words)), rule)
-    record = serial.proposal.record
-    if tag == "580" and not record.first(*LINK_TAGS):
-        serial.talk.notice(text("serials.notes.needs_link"), rule, "warning")
     if tag == "550":
         serial.talk.notice(text("serials.notes.needs_body"), rule)
 

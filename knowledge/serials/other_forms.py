@@ -9,11 +9,8 @@ from knowledge.marc.record import Record, field
 from knowledge.notation import issn
 from knowledge.profiles import profile
 from knowledge.serials.addresses import ask_addresses
-from knowledge.serials.frequency import put_frequency
-from knowledge.serials.imprint import close_imprint
-from knowledge.serials.numbering import ask_ending
+from knowledge.serials.closing import close
 from knowledge.serials.phrasing import capitalised, option_label, point_in_run
-from knowledge.serials.physical import close_physical
 from knowledge.serials.serial import Serial
 from knowledge.serials.uniform import Qualifiers, fixed_qualifier, uniform_title
 from knowledge.shelf import text
@@ -54,7 +51,9 @@ def _other_form(serial: Serial, carrier: str) -> Twin | None:
     succession = ""
     if extent == "only":
         succession = "785"
-        _move_online(serial, talk.required("serials.forms.moved", read_point))
+        moved = talk.required("serials.forms.moved", read_point)
+        serial.note("580", serial.words("collection.online_only_since", since=moved), "forms.moved")
+        close(serial)
     elif carrier == "paper" and serial.carrier == "online" and talk.yes("serials.forms.replaces_print"):
         succession = "780"
     if carrier == "braille":
@@ -73,15 +72,6 @@ def _other_issn(serial: Serial, typed: str) -> str:
     if (number := issn.normalise(typed)) == serial.proposal.record.value("022", "a"):
         raise InputError(text("serials.forms.same_issn"))
     return number
-
-
-def _move_online(serial: Serial, since: str) -> None:
-    serial.note("580", serial.words("collection.online_only_since", since=since), "forms.moved")
-    if serial.run.status != "ceased":
-        ask_ending(serial)
-        close_imprint(serial)
-        close_physical(serial)
-        put_frequency(serial)
 
 
 def link_twins(serial: Serial, twins: list[Twin], qualifiers: Qualifiers) -> None:

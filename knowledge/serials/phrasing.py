@@ -12,9 +12,10 @@ from knowledge.notation.numbering import parse_issue
 from knowledge.shelf import wording
 from knowledge.text import Text
 
-# What Spanish puts before a date, and before a numbered issue: "de 1997", but "del n. 5".
-_SPANISH = {"de": ("de ", "del "), "a": ("a ", "al "), "el": ("", "el ")}
-_CAPTION = re.compile(r"\[?(?:n|no|v|vol|t|año|fasc)\b")
+# What Spanish puts before a date, a masculine issue and a feminine one: "de 1997", "del n. 5", "de la 2ª época".
+_SPANISH = {"de": ("de ", "del ", "de la "), "a": ("a ", "al ", "a la "), "el": ("", "el ", "la ")}
+_MASCULINE = re.compile(r"\[?(?:(?:n|no|v|vol|t|año|fasc|curso)\b|[0-9]{1,2}(?:º|er| [a-z])|[0-9]+\. )", re.IGNORECASE)
+_FEMININE = re.compile(r"\[?(?:[0-9]+ª|(?:época|entrega|parte|ed|ser|temporada)\b)", re.IGNORECASE)
 
 
 class _Slot(str):
@@ -23,7 +24,7 @@ class _Slot(str):
     def __format__(self, agreement: str) -> str:
         plain = str.__str__(self)
         if agreement in _SPANISH:
-            return _SPANISH[agreement][bool(_CAPTION.match(plain))] + plain
+            return _SPANISH[agreement][2 if _FEMININE.match(plain) else bool(_MASCULINE.match(plain))] + plain
         return attach(plain, agreement, in_full=True) if agreement else plain
 
 

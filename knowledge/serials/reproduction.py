@@ -32,6 +32,8 @@ def ask_reproduction(serial: Serial) -> list[str]:
     if edition is None:
         is_stated = serial.talk.yes("serials.reproduction.stated")
         put_edition(serial, statement if is_stated else f"[{statement}]", "reproduction.facsimile")
+    elif not re.search("fa[ck]s", edition.get("a").lower()) and not edition.get("b"):
+        put_edition(serial, f"{edition.get('a')}, [{statement.lower()}]", "reproduction.facsimile")
     serial.codes["form"] = "r"
     return ["facsimile"]
 
@@ -47,7 +49,8 @@ def _years(serial: Serial, typed: str) -> str:
 
 def _note_the_original(serial: Serial) -> None:
     talk, frequency = serial.talk, serial.frequency
-    put_imprint(serial, talk.required("serials.reproduction.year", partial(_years, serial)))
+    serial.reproduced_in = talk.required("serials.reproduction.year", partial(_years, serial))
+    put_imprint(serial)
     imprint = talk.text("serials.reproduction.original").rstrip(", ")
     if (dates := re.sub(r"[\[\]]", "", date_statement(serial))) and not re.search(r", \[?[0-9]{4}", imprint):
         imprint += f", {dates}"

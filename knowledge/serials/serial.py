@@ -36,6 +36,7 @@ class Serial:
         self.title_language = ""
         self.languages: list[str] = []  # of the text, as typed
         self.relation = ""  # how they share it
+        self.original_title = ""  # of a translation
         self.run = Run()
         self.frequency = Frequency("uu", "", "")
         self.deposit_year = 0
@@ -43,6 +44,7 @@ class Serial:
         self.publishers: list[str] = []
         self.years = ("", "")  # first and last, as 260 $c writes them
         self.is_reproduction = False
+        self.reproduced_in = ""  # 260 $c of a reproduction, whose `years` are the original's
         self.codes: dict[str, str] = {}  # parts of the 008, by the names in fixed.py
         self._named: dict[str, Field] = {}
 

@@ -6,15 +6,16 @@ from collections.abc import Sequence
 from knowledge.interview.question import question
 from knowledge.language.articles import nonfiling
 from knowledge.language.detect import guess_language
+from knowledge.marc.codes import language_name
 from knowledge.marc.record import Field, field
 from knowledge.serials.headings import Bilingual, add_with_equivalent, read_bilingual
-from knowledge.serials.language_names import of_edition
+from knowledge.serials.language_names import in_note, of_edition
 from knowledge.serials.names import likely_heading
-from knowledge.serials.phrasing import phrase
+from knowledge.serials.phrasing import capitalised, phrase
 from knowledge.serials.places import bare_name, both_forms, known_place
 from knowledge.serials.serial import Serial
 from knowledge.serials.title import put_title
-from knowledge.serials.transcription import as_corrected, section_subfields
+from knowledge.serials.transcription import Statement, as_corrected, section_subfields
 from knowledge.serials.years import coded_dates
 from knowledge.shelf import RULES, text
 from knowledge.text import InputError
@@ -41,7 +42,7 @@ def ask_uniform_title(serial: Serial, needed: Sequence[str], proposed: Sequence[
     qualifiers = {kind: _qualifier(serial, kind, key_qualifier) for kind in order if kind in kinds}
     if "key_title" in qualifiers and "medium" in qualifiers:
         qualifiers["key_title"] = _without_medium(key_qualifier)
-    if qualifiers:
+    if qualifiers or serial.original_title:
         own = uniform_title(serial, qualifiers, serial.language)
         other = uniform_title(serial, qualifiers, "spa" if serial.language == "baq" else "baq")
         if own.tag == "240":
@@ -59,17 +60,13 @@ def _without_medium(key_qualifier: str) -> Bilingual:
     for carrier in RULES.load("serials.carrier")["carriers"]:
         for form in fixed_qualifier(carrier):
             key_qualifier = re.sub(rf"(?:^|(?<=\.) ){re.escape(form)}$", "", key_qualifier)
-    return _key_qualifier(key_qualifier.removesuffix("."))
-
-
-def _key_qualifier(words: str) -> Bilingual:
-    return Bilingual(words, words)
+    return Bilingual(key_qualifier, key_qualifier)
 
 
 def _qualifier(serial: Serial, kind: str, key_qualifier: str) -> Bilingual:
     talk = serial.talk
     if kind == "key_title":
-        return _key_qualifier(key_qualifier)
+        return Bilingual(key_qualifier, key_qualifier)
     if kind == "place":
         first = serial.places[0] if serial.places else ""
         how = {"assume" if known_place(bare_name(first)) else "default": both_forms(first) or None}
@@ -87,7 +84,10 @@ def _qualifier(serial: Serial, kind: str, key_qualifier: str) -> Bilingual:
         )
         return Bilingual(*(phrase("serials.qualifiers.area", code, area=area.own(code)) for code in Bilingual._fields))
     if kind == "language":
-        return Bilingual(*(of_edition(_in_title_order(serial), code) for code in Bilingual._fields))
+        languages = _in_title_order(serial)
+        if not all(in_note(language, "baq") for language in languages):
+            return talk.required("serials.uniform.language", read_bilingual)
+        return Bilingual(*(of_edition(languages, code) for code in Bilingual._fields))
     if kind == "frequency":
         names = {code: name for name, code in RULES.load("serials.frequency")["codes"].items()}
         editions = [option.value for option in question("serials.uniform.frequency", "choice").options]
@@ -114,10 +114,12 @@ def uniform_title(serial: Serial, qualifiers: Qualifiers, language: str) -> Fiel
     joined = ""
     for words in dict.fromkeys(filter(None, (qualifier.own(language) for qualifier in qualifiers.values()))):
         joined += ("" if not joined else " " if joined.endswith(".") else ". ") + words
-    title = serial.title
+    title = Statement(serial.original_title) if serial.original_title else serial.title
     *subfields, (code, last) = [("a", as_corrected(title.proper)), *section_subfields(title.sections)]
-    skipped = nonfiling(title.proper, serial.title_language)
+    skipped = nonfiling(title.proper, "" if serial.original_title else serial.title_language)
     tag, indicators = (
         ("240", f"1{skipped}") if serial.proposal.record.first("100", "110", "111") else ("130", f"{skipped}#")
     )
-    return field(tag, indicators, *subfields, (code, f"{last} ({joined})" if joined else last))
+    name = language_name(serial.codes["language"])
+    translated_into = capitalised(name.eu if language == "baq" else name.es) if serial.original_title else ""
+    return field(tag, indicators, *subfields, (code, f"{last} ({joined})" if joined else last), ("l", translated_into))
