@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from knowledge.text import Text
+from knowledge.toml_cache import read_toml
 
 Data = dict[str, Any]
 
@@ -21,10 +22,7 @@ class Shelf:
     def load(self, name: str) -> Data:
         """The file `a/b.toml` for the name `a.b`, read once. Callers must not change it."""
         if name not in self._files:
-            import tomllib
-
-            with open(self._path(name), "rb") as file:
-                self._files[name] = tomllib.load(file)
+            self._files[name] = read_toml(self._path(name))
         return self._files[name]
 
     def names(self, under: str = "") -> list[str]:
