@@ -4,7 +4,7 @@ import re
 from functools import cache
 from typing import NamedTuple
 
-from knowledge.marc.record import Record
+from knowledge.marc.record import Record, field
 from knowledge.shelf import RULES, text
 from knowledge.text import InputError, Text
 
@@ -40,9 +40,12 @@ def _profile_of_agency(code: str) -> Profile | None:
 
 def profile_of(record: Record, fallback: str) -> Profile:
     """The profile that the record's 003 or 040 shows, else the user's own."""
-    for code in (record.value("003"), record.value("040", "a"), record.value("040", "c")):
+    source = record.first("040") or field("040", "##")
+    for code in (record.value("003"), *source.values("acd")):
         if found := _profile_of_agency(code.strip()):
             return found
+    if source.get("b") not in ("", "spa", "baq"):  # no local practice of ours catalogues in another language
+        return profile("marc21")
     return profile(fallback)
 
 

@@ -98,11 +98,15 @@ def _close_numbering(sheet: Sheet, last: Issue) -> None:
         if sheet.is_local and formatted is None:
             sheet.add(field("362", "0#", ("a", f"-{last.inline}")), "closed", LAST)
         elif formatted is None or "-" not in formatted.get("a"):
-            sheet.add(field("362", "1#", ("a", ceased)), "closed", LAST)
+            sheet.note("362", ceased, "closed", LAST, "1#")
         return
     said = re.sub(in_any_language("says_only_ceased"), "", note.get("a"), flags=re.IGNORECASE).rstrip(" ;")
-    if not re.search(in_any_language("says_ceased"), said, re.IGNORECASE):
-        _rewrite(sheet, note, f"{without_mark(said)}; {ceased[0].lower()}{ceased[1:]}" if said else ceased)
+    if re.search(in_any_language("says_ceased"), said, re.IGNORECASE):
+        return
+    if re.match(in_any_language("says_began"), said, re.IGNORECASE):
+        _rewrite(sheet, note, f"{without_mark(said)}; {ceased[0].lower()}{ceased[1:]}")
+    else:  # "Print began with 1989" is about another version, which may go on
+        _rewrite(sheet, note, f"{said.rstrip('.')}. {ceased}" if said else ceased)
 
 
 def in_any_language(name: str) -> str:
@@ -126,6 +130,6 @@ def _closed_run(sheet: Sheet, run: str, last: Issue) -> str:
 
 
 def _rewrite(sheet: Sheet, numbering: Field, words: str) -> None:
-    words += "." * (stores_punctuation(sheet.record) and not words.endswith((".", "-", "?")))
+    words = sheet.stopped(words)
     subfields = ((code, words if code == "a" else value) for code, value in numbering.subfields)
     sheet.replace(numbering, numbering.with_subfields(subfields), "closed", LAST)

@@ -8,7 +8,7 @@ from knowledge.changes.known import edition_of, is_stand_in, read_serial, stand_
 from knowledge.interview.question import Kind, question
 from knowledge.interview.talk import Talk
 from knowledge.marc.links import link_heading
-from knowledge.serials.addresses import _address as read_address
+from knowledge.serials.addresses import read_address
 from knowledge.shelf import text
 from knowledge.titles.split import Title
 

@@ -5,13 +5,13 @@ from knowledge.changes.amending import amend
 from knowledge.changes.change import Change, Medium
 from knowledge.changes.closing import close
 from knowledge.changes.known import is_stand_in, language_of_title, leader_for
-from knowledge.changes.sheet import Sheet
+from knowledge.changes.sheet import FIRST, LAST, Sheet
 from knowledge.changes.successor import open_record
 from knowledge.changes.variants import qualify
 from knowledge.display import Paragraph
 from knowledge.interview.talk import Talk
 from knowledge.linking.notes import complex_note
-from knowledge.marc.links import cited
+from knowledge.marc.links import cited, link_title
 from knowledge.marc.punctuation import stores_punctuation
 from knowledge.marc.record import Record
 from knowledge.notation.numbering import Issue
@@ -87,6 +87,9 @@ def _succeed(desk: _Desk, old: Sheet) -> Sheet:
     new = desk.new("new", change.new_title, change.first)
     if change.medium:
         _link_media(old, new, change.medium)
+    if change.continues:
+        words = new.words("numbering_continues", title=link_title(old.record))
+        new.note("515", words, "numbering_continues", FIRST + LAST)
     if partners:
         _link_merger([old, *partners], new)
     elif change.family == "split" and change.others:

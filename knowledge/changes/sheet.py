@@ -64,11 +64,16 @@ class Sheet:
         first = self.change.first
         return self.words("since", issue=first.inline, what=what) if first else self.words("later", what=what)
 
-    def note(self, tag: str, words: str, rule: str, using: tuple[str, ...] = TITLES + FIRST) -> None:
+    def note(
+        self, tag: str, words: str, rule: str, using: tuple[str, ...] = TITLES + FIRST, indicators: str = "##"
+    ) -> None:
         """`tag` may be `title` or `edition`, whose tags depend on the profile."""
         tag = RULES.load("changes.notes")["tags"]["local" if self.is_local else "standard"].get(tag, tag)
-        written = field(tag, "##", ("a", capitalised(words)))
-        self.put(punctuate(written) if stores_punctuation(self.record) else written, rule, using)
+        self.put(field(tag, indicators, ("a", self.stopped(capitalised(words)))), rule, using)
+
+    def stopped(self, words: str) -> str:
+        """With the full stop that ends a note, where punctuation is stored."""
+        return words + "." * (stores_punctuation(self.record) and not words.endswith((".", "-", "?", "!")))
 
     def link(self, tag: str, indicators: str, target: "Sheet", rule: str = "link", relation: str = "") -> None:
         under = self.change.profile._replace(typed_punctuation=stores_punctuation(self.record))

@@ -7,8 +7,8 @@ from knowledge.changes.closing import imprints, in_any_language
 from knowledge.changes.known import is_stand_in, language_of_title, title_field
 from knowledge.changes.sheet import FIRST, Sheet
 from knowledge.changes.variants import add_variants, qualify, title_words
+from knowledge.interview.proposal import Status
 from knowledge.language.detect import guess_language
-from knowledge.marc.links import link_title
 from knowledge.marc.punctuation import bare, without_mark
 from knowledge.marc.record import Field, Record, control, field
 from knowledge.notation.numbering import Issue, run_of
@@ -37,7 +37,7 @@ def open_record(sheet: Sheet, typed: str, first: Issue | None, is_the_one_in_han
         sheet.add(field(tag, "2#", ("a", title.body.partition(" = ")[0])), "body_entry")
     _add_title(sheet, typed, title, language)
     _add_imprint(sheet, first)
-    _add_numbering(sheet, first, is_the_one_in_hand and change.continues)
+    _add_numbering(sheet, first)
     if change.medium:
         has_types = change.old.first("338") is not None
         for written in media.carrier_fields(change.medium, sheet.language, sheet.is_local, has_types, change.today):
@@ -111,7 +111,8 @@ def _add_agency(sheet: Sheet) -> None:
     transcriber = RULES.load("changes.inherit")["transcriber"].get(change.profile.practice, agency)
     conventions = [("e", value) for value in old.values("e")]
     subfields = [("a", agency), ("b", sheet.language), *conventions, ("c", transcriber)]
-    sheet.add(field("040", "##", *subfields), "agency", ("library.",))
+    status: Status = "inherited" if agency and not change.library else "new"
+    sheet.put(field("040", "##", *subfields), "agency", ("library.",), None, status)
 
 
 def _add_title(sheet: Sheet, typed: str, title: Title, language: str) -> None:
@@ -141,17 +142,13 @@ def _add_imprint(sheet: Sheet, first: Issue | None) -> None:
         sheet.put(sheet.styled(imprint), "opened", FIRST, None, "inherited")
 
 
-def _add_numbering(sheet: Sheet, first: Issue | None, continues: bool) -> None:
+def _add_numbering(sheet: Sheet, first: Issue | None) -> None:
     change = sheet.change
     if first and not change.integrating and sheet.is_local:
         sheet.add(field("362", "0#", ("a", run_of(first))), "opened", FIRST)
     elif first and not change.integrating:
-        sheet.add(field("362", "1#", ("a", sheet.words("began", issue=first.designation))), "opened", FIRST)
+        sheet.note("362", sheet.words("began", issue=first.designation), "opened", FIRST, "1#")
         sheet.add(field("588", "0#", ("a", first.designation)), "based_on", FIRST)
-    if continues:
-        sheet.note(
-            "515", sheet.words("numbering_continues", title=link_title(change.old)), "numbering_continues", FIRST
-        )
 
 
 def _distinguish(sheet: Sheet, title: Title, first: Issue | None, language: str) -> None:

@@ -10,7 +10,6 @@ from knowledge.marc.formats import read, write
 from knowledge.marc.record import Record
 from knowledge.text import InputError, Text, clean
 from tui import console, converse, files, results, settings
-from tui.commands.convert import _is_same_file
 from tui.intake import Intake
 from tui.status import AnswerNeeded
 from tui.words import words
@@ -35,7 +34,7 @@ def run(options: Namespace) -> int:
     intake = Intake(options.ui)
     with files.reading(options.file) as stream:
         record = _chosen(intake.records(stream), options)
-        replaces_input = bool(options.output) and _is_same_file(stream, options.output)
+        replaces_input = bool(options.output) and files.is_same_file(stream, options.output)
     if intake.skipped and not options.id:
         raise InputError(words("change.damaged_without_id", path=options.file))
     if intake.skipped and replaces_input:
