@@ -33,9 +33,11 @@ class Description:
     def stored(self, bare_field: Field) -> Field:
         """With the punctuation that this record keeps."""
         if stores_punctuation(self.proposal.record):
-            return punctuate(bare_field)
-        # Punctuating first moves each typed mark to the end of the subfield before it, where the RLPE has it.
-        return bare(punctuate(bare_field, closed=False))
+            made = punctuate(bare_field)
+        else:
+            # Punctuating first moves each typed mark to the end of the subfield before it, where the RLPE has it.
+            made = bare(punctuate(bare_field, closed=False))
+        return made.with_subfields(pair for pair in made.subfields if pair[1].strip())
 
     def add(self, bare_field: Field, rule: str, *done: Text) -> None:
         """`done` says what the rules did to the answer in this case."""

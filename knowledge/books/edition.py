@@ -17,16 +17,16 @@ _BY_VOLUME = re.compile(r"(?:t|v|vol|pt)\. ?[0-9]+ ?:")
 def _read_line(typed: str) -> list[str]:
     if not re.match(r"[^/=]*[\w*]", typed):
         raise InputError(text("books.edition.empty"))
-    return divided(typed)
+    return [typed] if _BY_VOLUME.match(typed) else divided(typed)
 
 
 def edition_area(book: Description) -> None:
     if "edition" not in book.has or book.proposal.record.first("250"):
         return
     talk = book.talk
-    lines = [line for found in talk.lines("books.edition.statements", _read_line) for line in found]
+    lines = talk.parsed("books.edition.statements", _read_line) or []
     if lines and _BY_VOLUME.match(lines[0]):
-        book.note("edition", " ; ".join(lines), "edition.by_volume")
+        book.note("edition", lines[0], "edition.by_volume")
         return
     area = ""
     for place, line in enumerate(lines):

@@ -3,6 +3,7 @@
 import re
 
 from knowledge.books.description import Description
+from knowledge.books.marks import elements
 from knowledge.books.transcribe import names
 from knowledge.decision import table
 from knowledge.interview.talk import Talk
@@ -28,8 +29,10 @@ def ask_headings(book: Description, statements: list[str]) -> None:
     crowded = "comic" in book.has and len(proposed) > names.MOST_NAMES
     if crowded:
         proposed = list(dict.fromkeys(names.inverted(said.names[0], book.text_language) for said in read if said.names))
-    forms: list[tuple[str, str]] = talk.lines(
-        "books.names.headings", lambda line: _forms(book, line), default=proposed or None
+    forms = talk.parsed(
+        "books.names.headings",
+        lambda line: [_forms(book, name.text) for name in elements(line, ";")],
+        default=" ; ".join(proposed) or None,
     )
     if not forms:
         return

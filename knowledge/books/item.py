@@ -77,5 +77,5 @@ def close_record(book: Description) -> None:
 
 
 def show_card(book: Description) -> None:
-    drawn = card(book.proposal.record, book.profile)
+    drawn = card(book.talk.edited(book.proposal), book.profile)
     book.talk.show(Paragraph(text("books.record.card"), "heading", "books.card.card"), Verbatim(Text.literal(drawn)))

@@ -22,8 +22,18 @@ def notes_area(book: Description) -> None:
                 _thesis(book)
             elif kind in chosen:
                 _typed_notes(book, kind)
+    record = book.proposal.record
+    if record.first("041") and not record.first("546"):
+        _languages(book, [code for coded in record.all("041") for code in coded.values("a")])
     if "contents" in book.has:
         ask_contents(book)
+
+
+def _languages(book: Description, codes: list[str]) -> None:
+    from knowledge.checks.notes import language_note
+
+    if said := language_note(codes, book.language):
+        book.note("language", said)
 
 
 def _typed_notes(book: Description, kind: str) -> None:

@@ -1,11 +1,9 @@
 """Area 5: series and subseries."""
 
-from functools import partial
-
 from knowledge.books.description import Description
 from knowledge.books.marks import bracketed, elements
 from knowledge.books.title import filing_start
-from knowledge.books.transcribe.series import Level, read_series
+from knowledge.books.transcribe.series import Level, read_series, statements_in
 from knowledge.marc.record import Subfield, field
 
 
@@ -13,8 +11,11 @@ def series_area(book: Description, known: str | None = None) -> list[tuple[Level
     """`known` is a statement that the conversation has already made."""
     if known is None and ("series" not in book.has or not book.full):
         return []
-    read = partial(read_series, for_rlpe=book.is_rlpe)
-    found: list[tuple[Level, ...]] = book.talk.lines("books.series.statements", read, assume=known and [known])
+
+    def read(typed: str) -> list[tuple[Level, ...]]:
+        return [read_series(statement, book.is_rlpe) for statement in statements_in(typed)]
+
+    found = book.talk.parsed("books.series.statements", read, assume=known) or []
     for levels in found:
         if book.is_supplied("series", levels[0].title):
             levels = (levels[0]._replace(title=bracketed(levels[0].title)), *levels[1:])

@@ -1,5 +1,7 @@
 """Area 7: the ISBNs of a book."""
 
+import re
+
 from knowledge.books.description import Description
 from knowledge.books.isbn import Isbn, read_isbn
 from knowledge.books.title import warn_if_catalogued
@@ -7,6 +9,8 @@ from knowledge.display import Paragraph
 from knowledge.marc.record import field
 from knowledge.shelf import RULES
 from knowledge.text import InputError, fold
+
+_BETWEEN = re.compile(r"(?:[;,]|\. ?(?:--|—)|(?<=[\dXx)]) (?=ISBN))(?![^()]*\))")
 
 
 def valid_isbn(typed: str) -> Isbn:
@@ -16,8 +20,12 @@ def valid_isbn(typed: str) -> Isbn:
     return isbn
 
 
+def _read_all(typed: str) -> list[Isbn]:
+    return [read_isbn(number) for number in _BETWEEN.split(typed) if number.strip()]
+
+
 def standard_number_area(book: Description) -> None:
-    numbers: list[Isbn] = book.talk.lines("books.isbn.numbers", read_isbn)
+    numbers = book.talk.parsed("books.isbn.numbers", _read_all) or []
     names_of_whole = RULES.load("books.isbn")["list"]["whole_work"]
     whole = [isbn for isbn in numbers if isbn.valid and any(fold(said) in names_of_whole for said in isbn.qualifiers)]
     for place, isbn in enumerate(whole or numbers, 1):

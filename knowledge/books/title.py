@@ -18,7 +18,7 @@ from knowledge.text import InputError, fold
 from knowledge.titles.split import split_title
 
 WORDS_NEVER_OMITTED = 5
-LIKELY_DUPLICATE = 90
+LIKELY_DUPLICATE = 85
 _ELLIPSIS = re.compile(r" ?(?:\.\.\.|…)")
 # Brackets that are plainly the cataloguer's: [sic], [i.e. ...], and letters restored inside a word.
 _PRINTED_BRACKETS = re.compile(r"(?<!\w)\[(?!sic\]|i\. ?e\.)([^\[\]]*)\](?!\w)")

@@ -1,5 +1,6 @@
 """Area 1 put together: titles, statements of responsibility, headings, and the 245 that holds them."""
 
+import re
 from collections.abc import Callable
 
 from knowledge.books.description import Description
@@ -55,21 +56,21 @@ def _responsibility(book: Description, parts: list[Element]) -> tuple[list[Eleme
     talk = book.talk
     earlier = [part.text for part in parts if part.mark == "/"]
     if _has_authors(parts):
-        shared = [line for lines in talk.lines("books.works.shared_statements", _statements) for line in lines]
+        shared = talk.parsed("books.works.shared_statements", _statements) or []
         statements = [_statement(book, place, said) for place, said in enumerate(shared, 1)]
         return parts, [for_all_works(book, parts, said) for said in statements], [*earlier, *statements]
     typed = None
     if earlier:
         slash = max(place for place, part in enumerate(parts) if part.mark == "/")
-        parts, typed = parts[:slash], [written(parts[slash:])]
-    lines = [line for found in talk.lines("books.names.statements", _statements, assume=typed) for line in found]
+        parts, typed = parts[:slash], written(parts[slash:])
+    lines = talk.parsed("books.names.statements", _statements, assume=typed) or []
     statements = [_statement(book, place, said) for place, said in enumerate(lines, 1)]
     # A statement in the language of a parallel title names nobody new.
     return parts, statements, earlier[:-1] or [said.partition(" = ")[0] for said in statements]
 
 
 def _statements(line: str) -> list[str]:
-    return [part.text for part in elements(line.removeprefix("/ "), ";")]
+    return [part.text for part in elements(line.removeprefix("/ "), ";") if re.search(r"\w", part.text)]
 
 
 def _statement(book: Description, place: int, typed: str) -> str:

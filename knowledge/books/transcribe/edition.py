@@ -55,8 +55,12 @@ def is_plain_reprint(statement: str) -> bool:
 
 def divided(statement: str) -> list[str]:
     """`3ª edición, 4ª reimpresión` holds two statements; `1. ed., rev. and enl.` only one."""
-    first, comma, second = statement.partition(", ")
-    opens = second.split(" ")[0]
-    if comma and "/" not in first and (number_value(opens) or key(opens) in word_set("reprints")):
-        return [first, second]
-    return [statement]
+    first, *pieces = statement.split(", ")
+    statements = [first]
+    for piece in pieces:
+        words = [key(word) for word in piece.partition("/")[0].split()]
+        if any(word in word_set("edition_words") or word in word_set("reprints") for word in words[:3]):
+            statements.append(piece)
+        else:
+            statements[-1] += f", {piece}"
+    return statements

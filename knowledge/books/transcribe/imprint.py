@@ -43,7 +43,7 @@ def read_imprint(typed: str) -> Imprint:
 
 
 def is_unknown(name: str) -> bool:
-    return not name or bool(_UNKNOWN.fullmatch(name))
+    return not re.search(r"\w", name) or bool(_UNKNOWN.fullmatch(name))
 
 
 def _own_brackets(typed: str) -> str:

@@ -24,6 +24,11 @@ class Level(NamedTuple):
     number: str
 
 
+def statements_in(typed: str) -> list[str]:
+    """Several series are typed as the card has them, each in its own parentheses."""
+    return re.split(r"(?<=\)) ?(?=\()", typed) if typed.startswith("(") else [typed]
+
+
 def read_series(typed: str, for_rlpe: bool = False) -> tuple[Level, ...]:
     """The RLPE keeps parallel titles and an opening `Serie`, and has its own abbreviation for a number."""
     whole = re.sub(r"^\((.*)\)\.?$", r"\1", typed) if re.fullmatch(r"\((?:[^()]|\([^()]*\))*\)\.?", typed) else typed

@@ -105,7 +105,7 @@ def test_one_monograph_in_consecutive_issues_has_one_774(numbering, labels):
         ({"publication__imprint": "México : Era, 2981"}, "books.publication.year", "has not come yet"),
         ({"publication__imprint": "México : Era, 981"}, "books.publication.year", "not a valid date"),
         ({"physical__height": "210"}, "books.physical.height", "add “mm”"),
-        ({"isbn__numbers": ["96823"]}, "books.isbn.numbers", "5 digits"),
+        ({"isbn__numbers": "96823"}, "books.isbn.numbers", "5 digits"),
     ],
 )
 def test_a_bad_answer_is_refused_with_its_reason(changes, key, reason):
