@@ -1,7 +1,7 @@
 """The manual's bilingual collection of notes, and finding one in it."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from string import Formatter
 from typing import NamedTuple
 
@@ -53,14 +53,15 @@ def _matches(typed: str, word: str) -> bool:
     return word.startswith(typed[: max(4, len(typed) - 3)]) or (word in _ABBREVIATED and typed.startswith(word))
 
 
-def search(query: str) -> list[Note]:
+@lru_cache(maxsize=64)
+def search(query: str) -> tuple[Note, ...]:
     """The notes that have most of the words, in either language; a tag narrows them."""
     typed = re.findall(r"\w+", re.sub(r"\bt(?=5[0-9]{2}\b)", "", fold(query)))
     tags = {note.tag for note in notes().values()} & set(typed)
     wanted = [word for word in typed if word not in tags and (len(word) > 2 or len(typed) == 1) and not word.isdigit()]
     candidates = [note for note in notes().values() if not tags or note.tag in tags]
     if not wanted:
-        return candidates if tags else []
+        return tuple(candidates) if tags else ()
     scores = {note: sum(any(_matches(word, own) for own in _words(note)) for word in wanted) for note in candidates}
     best = max(scores.values())
-    return [note for note, score in scores.items() if score == best] if 2 * best >= len(wanted) else []
+    return tuple(note for note, score in scores.items() if score == best) if 2 * best >= len(wanted) else ()

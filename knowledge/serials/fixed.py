@@ -2,6 +2,7 @@
 
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 
 from knowledge.decision import table
 from knowledge.interview.question import question
@@ -18,16 +19,15 @@ _BEHIND = (
 )
 
 
-def by_position(parts: Iterable[tuple[str, str, "str | Text"]]) -> Text:
+def by_position(parts: Iterable[tuple[str, str, str | Text]]) -> Text:
     """`18-19 qr: periodicidad`, for each position, value and meaning (or its name in fixed.toml)."""
-    lines = (
-        Text.join(
-            "",
-            (f"{place} {value.replace(' ', '#')}: ", text(f"serials.fixed.{what}") if isinstance(what, str) else what),
-        )
-        for place, value, what in parts
-    )
-    return Text.join("; ", lines)
+    return Text.join("; ", (_position(*part) for part in parts))
+
+
+@lru_cache(maxsize=256)
+def _position(place: str, value: str, what: str | Text) -> Text:
+    meaning = text(f"serials.fixed.{what}") if isinstance(what, str) else what
+    return Text.join(": ", (f"{place} {value.replace(' ', '#')}", meaning))
 
 
 def put_fixed(serial: Serial) -> None:

@@ -66,27 +66,44 @@ def _bodies_named(serial: Serial) -> list[str]:
     responsible = serial.title.first_body
     is_credit = responsible.lstrip("[")[:1].islower() and not has_word(responsible, "body", "government")
     statements = [] if is_credit else [responsible]
+    in_title = re.search(" del? (?:la )?([A-Z].+)", serial.title.proper)
+    if in_title and not responsible and has_word(in_title[1].partition(" ")[0], "body", "government"):
+        statements.append(in_title[1])
     statements += [name for name in serial.publishers if has_word(name, "body", "government", "government_unit")]
     return list(dict.fromkeys(likely_heading(statement) for statement in statements if statement))
 
 
 def likely_heading(statement: str) -> str:
-    words = RULES.load("serials.names")["words"]
+    """`Spanish = Basque`, for the cataloguer to check against the authority file."""
     forms = [re.sub(r"^\[[a-z][^\]]*\] ", "", form).strip("[] ") for form in statement.split(" = ")[:2]]
-    for form in forms:
-        if usual := words["usual_names"].get(fold(form)):
-            return str(usual)
-        for office in words["local_government"]:
-            found = re.fullmatch(rf"{office['spa']} de (.+)|(.+?)e?[kg]o {office['baq']}", form)
-            name = found and (found[1] or found[2])
-            # Without its suffix a Basque name is only trusted if it is a place we know.
-            if found and name and ((place := known_place(name)) or found[1]) and "," not in name:
-                spanish, basque = (place.spa, place.baq) if place else (name, name)
-                return f"{spanish}. {office['spa']} = {basque}. {office['baq']}"
     try:
-        return " = ".join(dict.fromkeys(read_bilingual(" = ".join(forms))))
+        names = read_bilingual(" = ".join(forms))
     except InputError:
         return forms[0]
+    if government := next(filter(None, (_government(form.partition(", ")[0]) for form in forms)), None):
+        units = [name.partition(", ")[2] for name in names]
+        # A department goes straight under the place: "Bilbao. Área de Educación".
+        names = government
+        if all(units):
+            names = Bilingual(
+                *(f"{own.partition('. ')[0]}. {unit}" for own, unit in zip(government, units, strict=True))
+            )
+    return " = ".join(dict.fromkeys(names))
+
+
+def _government(name: str) -> Bilingual | None:
+    words = RULES.load("serials.names")["words"]
+    if usual := words["usual_names"].get(fold(name)):
+        return read_bilingual(usual)
+    for office in words["local_government"]:
+        found = re.fullmatch(
+            rf"{office['spa']} de (.+)|(.+?)e?[kg]o {office['baq']}", name.replace("Ayto.", "Ayuntamiento")
+        )
+        # Without its suffix a Basque name is only trusted if it is a place we know.
+        if found and ((place := known_place(found[1] or found[2])) or found[1]):
+            spanish, basque = (place.spa, place.baq) if place else (found[1], found[1])
+            return Bilingual(f"{spanish}. {office['spa']}", f"{basque}. {office['baq']}")
+    return None
 
 
 def settle_official(serial: Serial) -> None:

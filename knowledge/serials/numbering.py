@@ -11,7 +11,7 @@ from knowledge.notation.numbering import Issue, parse_issue
 from knowledge.serials.run import Restart
 from knowledge.serials.serial import Serial
 from knowledge.shelf import RULES, text
-from knowledge.text import InputError
+from knowledge.text import InputError, fold
 
 _ONLY_A_YEAR = re.compile(r"\[?[0-9]{3}[0-9-]\??\]?")
 
@@ -30,7 +30,9 @@ def ask_run(serial: Serial) -> None:
 def _issue(
     serial: Serial, name: str, not_before: Issue | None = None, not_after: Issue | None = None, **how: Any
 ) -> Issue | None:
-    def read(typed: str) -> Issue:
+    def read(typed: str) -> Issue | None:
+        if how.get("optional") and fold(typed).strip("[]. ") in RULES.load("serials.numbering")["unnumbered"]["words"]:
+            return None
         issue = parse_issue(typed, serial.title_language if serial.title_language in serial.languages else "")
         if issue.year and int(issue.year) > serial.talk.context.today.year + 1:
             raise InputError(text("notation.dates.future", year=issue.year))

@@ -100,12 +100,14 @@ def _completed(talk: Talk, terms: tuple[Bilingual, ...], n: int) -> tuple[Biling
         (found[1].baq if term.spa == found[1].spa else found[1].spa) if found else term.spa
         for term, found in zip(terms, known, strict=True)
     )
+    # Offering a topic as its own translation would invite a wrong heading.
+    could_be_a_name = known[0] or not terms[0].spa[1:].islower()
     pair = talk.required(
         "serials.subjects.other_form",
         lambda other: _subject(f"{typed} = {other}"),
         n=n,
         slots={"heading": typed},
-        default=proposed,
+        default=proposed if could_be_a_name else None,
     )
     return pair.terms
 

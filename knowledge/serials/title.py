@@ -10,7 +10,7 @@ from knowledge.serials.serial import Serial
 from knowledge.serials.transcription import Statement, stands_for, transcribe, varying_part, without_varying
 from knowledge.shelf import RULES, text
 from knowledge.text import Text
-from knowledge.titles.split import Title
+from knowledge.titles.split import Title, carrier, split_title
 
 MOST_ANALYTICS = 3
 _YEARLY = ("annual", "programme", "listing")
@@ -23,7 +23,10 @@ def ask_title(serial: Serial) -> None:
     if (part := varying_part(typed)) and talk.yes("serials.title.varies", slots={"part": part}, default=leaning):
         title = transcribe(without_varying(typed))
         talk.notice(text("serials.title.left_out", part=part), "serials.title.varying", "quiet")
-    if title.proper.isupper() and re.search(r"\w{3} .*\w{3}|\w{7}", title.proper):
+    if serial.carrier == "paper" and carrier(medium := split_title(typed).medium) not in ("", "print"):
+        talk.notice(text("serials.title.not_paper", medium=medium), "serials.title.statement", "warning")
+    is_shouted = title.proper.isupper() and re.search(r"\w{3} .*\w{3}|\w{7}", title.proper)
+    if is_shouted or re.search(r"\w (?:De|Del|Y|Eta|Of) ", title.proper):
         talk.notice(text("serials.title.capitals"), "serials.title.statement", "warning")
     serial.title = _parallel_subtitle(serial, _sections(serial, _full_form_first(serial, title)))
     serial.title_language = talk.context.language or guess_language(serial.title.full_proper)

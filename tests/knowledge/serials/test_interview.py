@@ -144,6 +144,31 @@ def test_what_varies_is_left_out_of_the_title(typed, expected):
     assert fields("245", title__title=typed, title__varies="yes") == [f"245 00 $a{expected}"]
 
 
+@pytest.mark.parametrize(
+    ("publisher", "proposed"),
+    [
+        ("Gipuzkoako Foru Aldundia", "Gipuzkoa. Diputación Foral = Gipuzkoa. Foru Aldundia"),
+        (
+            "Bilboko Udala, Kultura Saila = Ayto. de Bilbao, Área de Cultura",
+            "Bilbao. Área de Cultura = Bilbo. Kultura Saila",
+        ),
+        ("Universidad del País Vasco", "Universidad del País Vasco"),
+    ],
+)
+def test_a_publishing_body_is_proposed_as_a_heading(publisher, proposed):
+    asked = run(interview, changed(imprint__publisher=publisher), CONTEXT).question
+    assert (asked.key, asked.default) == ("serials.names.bodies", [proposed])
+
+
+def test_a_medium_typed_in_the_title_of_a_printed_serial_is_pointed_out():
+    state = run(interview, changed(title__title="El correo [Recurso electrónico]"), CONTEXT)
+    assert any("Recurso electrónico" in notice.text.en and notice.tone == "warning" for notice in state.notices)
+
+
+def test_an_unnumbered_first_issue_gets_a_supplied_number():
+    assert fields("362", numbering__in_hand="sin número", numbering__basis="first") == ["362 0# $a[N. 1]-"]
+
+
 def test_a_title_that_is_only_a_year_is_left_alone():
     assert fields("245", title__title="1984") == ["245 00 $a1984"]
 

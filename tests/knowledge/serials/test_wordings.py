@@ -22,7 +22,7 @@ def test_every_note_is_found_by_its_own_words_in_either_language():
 
 def test_a_tag_narrows_the_search_and_nonsense_finds_nothing():
     assert {note.tag for note in search("T525 suplementos")} == {"525"}
-    assert search("zzzz") == []
+    assert search("zzzz") == ()
 
 
 @pytest.mark.parametrize(
