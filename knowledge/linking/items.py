@@ -33,8 +33,7 @@ class Cast:
     def __init__(self, talk: Talk, this: Side | None = None) -> None:
         self.talk = talk
         self.sides = [this] if this else []
-        # Beside a record being described, a bare title is no record to hand over: its fields are only told.
-        self._proposes_typed = this is None
+        self.described = this  # the record being described, when the conversation is part of a description
 
     def ask(self, question_id: str, n: str | None = None, level: str = "s", **how: Any) -> Side:
         found = self.talk.required(question_id, self._reader(), "record", n=n, **how)
@@ -143,7 +142,8 @@ class Cast:
         leader = f"00000na{level} a2200000 {'i' if own.typed_punctuation else 'c'} 4500"
         shown, unshown = _fields_of(title, typed, heading, own)
         label = text("linking.items.fields_for", title=short_title(Record(leader, (*shown, *unshown))))
-        make = talk.propose if self._proposes_typed else Proposal
+        # Beside a record being described, a bare title is no record to hand over: its fields are only told.
+        make = Proposal if self.described else talk.propose
         proposal = make(f"link.{key}", label, leader, own.name)
         proposal.keep(
             [field("022", "##", ("a", number))] * bool(number) + [field("040", "##", ("b", language))] + shown

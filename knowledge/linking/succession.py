@@ -1,15 +1,19 @@
 """One title after another: 780 in the later record, 785 in the earlier."""
 
 from knowledge.decision import table
+from knowledge.display import Paragraph
+from knowledge.interview.talk import Talk
 from knowledge.linking.details import Written
 from knowledge.linking.items import Cast
 from knowledge.linking.notes import complex_note
 from knowledge.linking.sides import Side, look_alike
 from knowledge.linking.versions import carrier_qualifier, tell_apart
 from knowledge.notation.dates import coded_year
+from knowledge.notation.numbering import parse_issue
 from knowledge.shelf import text
 from knowledge.text import InputError
 
+_IN_PART = "135"  # second indicators of a 785 after which the earlier title may go on
 # The 580 of the earlier and of the later record, where a year is given; by the 785's second indicator.
 _DATED_NOTES = {
     "2": ("superseded_by", ""),
@@ -33,13 +37,28 @@ def relate(cast: Cast, this: Side, this_is_later: bool, n: int) -> list[Written]
         written = _split(earlier[0], later, row.rule)
     else:
         written = _one_to_one(cast, earlier[0], later[0], event, forward, back, row.rule, n)
-    if forward in "024678":
-        for side in earlier:
-            if side.record.value("008")[6:7] == "c":
-                talk.notice(
-                    text("linking.succession.still_open", title=side.name), "linking.succession.ceased", "warning"
-                )
+    if forward not in _IN_PART:
+        for place, side in enumerate(earlier, 1):
+            # A record that is being described is closed by its own description.
+            if side is not cast.described and side.record.value("008")[6:7] in ("c", "u"):
+                _close(talk, side, f"{n}.{place}")
     return written
+
+
+def _close(talk: Talk, side: Side, key: str) -> None:
+    """A title with a successor has ceased: its record is closed just as after a major change."""
+    from knowledge.changes.change import Change
+    from knowledge.changes.closing import close
+    from knowledge.changes.sheet import Sheet
+    from knowledge.titles.compare import compare
+
+    last = talk.parsed("changes.issues.last", parse_issue, n=f"link.{key}", slots={"title": side.name}, optional=True)
+    title = side.name
+    ending = Change(side.record, title, title, compare(title, title), side.profile, side.language, talk.context.today)
+    notices: list[Paragraph] = []
+    close(Sheet(talk, ending, side.proposal, side.language, notices), last)
+    for notice in notices:
+        talk.notice(notice.text, notice.rule, notice.tone)
 
 
 def _titles(cast: Cast, this: Side, this_is_later: bool, event: str, n: int) -> tuple[list[Side], list[Side]]:

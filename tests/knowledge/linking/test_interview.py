@@ -94,13 +94,24 @@ def test_either_end_of_a_succession_gives_the_same_two_fields(event, forward, ba
 
 
 def test_each_record_is_amended_in_its_own_practice_and_keeps_its_fields():
-    state = answered(continuing(BULLETIN, VOZ))
+    state = answered(continuing(BULLETIN, VOZ) | {"succession.came_from#1": "separated"})
     assert written(state) == [
-        ["780 00 $tVoz del valle$x9990-0017$w(ES-VgaRLPE)100234"],
-        ["785 00 $aUnited States. Coast Guard$tBulletin"],
+        ["780 07 $tVoz del valle$x9990-0017$w(ES-VgaRLPE)100234"],
+        ["785 01 $aUnited States. Coast Guard$tBulletin"],
     ]
     assert state.proposals[1].record.fields[:-1] == read_text(VOZ)[0].fields
-    assert "still coded as current" in state.notices[0].text.en
+
+
+def test_a_record_that_gets_a_successor_is_closed():
+    earlier = VOZ + "=260  \\\\$aAmurrio$c1999-\n=362  0\\$aN. 1 (marzo 1999)-\n"
+    answers = {f"linking.{key}": answer for key, answer in continuing(BULLETIN, earlier).items()}
+    answers |= {"changes.issues.last#link.1.1": "Número 84, diciembre 2019", "linking.relation.next#1": "done"}
+    closed = finish(interview, answers).proposals[1]
+    assert closed.record.value("008")[6:15] == "d19992019"
+    assert lines(closed, "260", "362") == [
+        "260 ## $aAmurrio$c1999-2019",
+        "362 0# $aN. 1 (marzo 1999)-n. 84 (dic. 2019)",
+    ]
 
 
 def test_a_title_or_a_number_is_found_in_the_catalogue():
@@ -151,6 +162,7 @@ def test_a_description_gets_its_links_and_is_told_the_other_side():
 
 TYPED = {
     "issn": ["1138-347X", "0213-3024", "1132-9971", "0211-1306", "1234-5678"],
+    "last": ["n. 84, dic. 2019", "1980", "hola"],
     "year": ["1995", "2001", "199"],
     "language": ["eng", "euskera", "swa", "klingonés"],
     "issue": ["26 (1998)", "Nº 3, marzo de 2020, p. 5-9", "31 de abril"],
