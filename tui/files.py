@@ -31,6 +31,13 @@ def resolve(path: str | Path) -> Path:
     return Path(os.path.abspath(os.path.expanduser(path)))
 
 
+def is_same_file(source: BinaryIO, output: str) -> bool:
+    try:
+        return os.path.samestat(os.fstat(source.fileno()), resolve(output).stat())
+    except OSError:
+        return False
+
+
 def failure(path: str | Path, error: OSError, writes: bool) -> InputError:
     name = "no_folder" if writes and error.errno == errno.ENOENT else _CAUSES.get(error.errno or 0)
     cause = words(f"files.{name}") if name else Text.literal(error.strerror or error)

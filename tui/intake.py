@@ -30,14 +30,23 @@ class Intake:
 
     def records(self, stream: BinaryIO) -> Iterator[Record]:
         for found in read(stream) if self._quiet_progress else progress(read(stream), self.ui):
-            for warning in found.warnings:
-                self._warn(found, warning)
+            self.note(found)
             if found.record:
-                self.read += 1
                 yield found.record
-            elif found.problem:
-                self.skipped += 1
-                self._say(words("files.skipped", problem=found.located(found.problem)))
+        self.finish()
+
+    def note(self, found: Read) -> None:
+        """Count a record, and say what was odd about it or why it is skipped."""
+        for warning in found.warnings:
+            self._warn(found, warning)
+        if found.problem:
+            self.skipped += 1
+            self._say(words("files.skipped", problem=found.located(found.problem)))
+        else:
+            self.read += 1
+
+    def finish(self) -> None:
+        """Sum up the warnings that were held back."""
         for warning, count in self._warnings.items():
             if count > _SAME_WARNING:
                 self._say(words("files.more_warnings", count=count - _SAME_WARNING, warning=warning))

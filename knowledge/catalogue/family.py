@@ -166,7 +166,7 @@ def drawing(found: Family) -> Text:
     members = list(dict.fromkeys([*(descent.earlier for descent in found.descents), found.subject]))
     heirs = {descent.later for descent in found.descents}
     # Titles that change back form a circle, which has no first member: its earliest is taken.
-    for one in sorted(members, key=lambda one: (one in heirs, one.years or "~")):
+    for one in sorted(members, key=lambda one: (one in heirs, one.years or "~", one.title)):
         if one not in drawn:
             if lines:
                 add("")

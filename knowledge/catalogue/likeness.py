@@ -89,7 +89,7 @@ class Vocabulary:
 
     def _scanned(self, word: str) -> dict[str, int]:
         """Words several slips away: too many spellings to try, so all that start or end like it are compared."""
-        allowed = 1 if len(word) < 6 else 2 if len(word) < 12 else 3
+        allowed = 1 if len(word) < 5 else 2 if len(word) < 12 else 3
         query = "SELECT words FROM spellings WHERE edge IN (?, ?) AND length BETWEEN ? AND ?"
         rows = self._database.execute(query, [f"{word[0]}-", f"-{word[-1]}", len(word) - allowed, len(word) + allowed])
         candidates = " ".join(words for (words,) in rows).split()

@@ -124,4 +124,6 @@ def _score(key: str, terms: list[Term], weights: list[float], found: str) -> flo
         return 0
     searched = words[:_MOST_WORDS] if key.count(" ") >= _MOST_WORDS else words
     coverage = sum(len(word) for word in searched if word in covered) / sum(map(len, searched))
-    return min(matched * (50 + 25 * coverage) + 0.25 * fuzz.ratio(key, found), _BEST_INEXACT)
+    score = matched * (50 + 25 * coverage) + 0.25 * fuzz.ratio(key, found)
+    # The top of the scale is kept for exact matches; squeezing, unlike a cap, keeps the order.
+    return min(score, _CLOSE + (score - _CLOSE) * (_BEST_INEXACT - _CLOSE) / (100 - _CLOSE))

@@ -6,7 +6,6 @@ from argparse import ArgumentParser, Namespace
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import chain
-from typing import BinaryIO
 
 from knowledge.marc.formats import FORMAT_OF_EXTENSION, write
 from knowledge.marc.record import Record
@@ -43,19 +42,12 @@ def run(options: Namespace) -> int:
         under = profile(options.profile) if options.profile else profile_of(first, own_profile)
         with files.writing(options.output) as target:
             write(records, format or under.format, target, options.profile, fallback=own_profile)
-            if intake.skipped and not to_screen and _is_same_file(source, options.output):
+            if intake.skipped and not to_screen and files.is_same_file(source, options.output):
                 raise InputError(words("convert.would_lose", path=options.output))
     _report(changes, options.ui)
     if intake.skipped or (not to_screen and sys.stderr.isatty()):
         intake.say_totals()
     return intake.status
-
-
-def _is_same_file(source: BinaryIO, output: str) -> bool:
-    try:
-        return os.path.samestat(os.fstat(source.fileno()), files.resolve(output).stat())
-    except OSError:
-        return False
 
 
 def _standardised(records: Iterable[Record], own_profile: str, changes: Counter[Text]) -> Iterator[Record]:

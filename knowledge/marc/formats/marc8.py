@@ -14,7 +14,8 @@ _ANY_ESCAPE = re.compile(rb"\x1b(?:[$(),\-]+!?[1-4BENQS]|[gbps])")
 # A MARC-8 accent comes before its letter, and shares its byte with a Latin-1 letter: E2 is the acute and "â".
 _LIKE_MARC8 = re.compile(
     rb"""(?ix)
-      [\xe2\xe5\xe8][aeiouy] | \xe1[ae] | \xe3[aeiu] | (?<!\xe7)\xe3o(?=[a-z]) | \xe4(?:n(?![b-df-z])|n[iou]|[ao]) | \xf0[cst] | \xea[au] | \xe6[agiu]
+      [\xe2\xe5\xe8][aeiouy] | \xe1[ae] | \xe3[aeiu] | (?<!\xe7)\xe3o(?=[a-z]) | \xf0[cst] | \xea[au]
+    | \xe4(?:[ao]|n(?![b-df-hj-np-tv-z])) | \xe6[agiu]
     | \xeb[a-z]\xec | \xf2[dhmnrstz] | (?<![a-z])[\xe2\xe9](?-i:[CSZ]) | (?<=[aeo])\xe9[cnrsz] | \xe2[cnsz](?![a-z])
     | (?<=[b-df-hj-np-tv-z])\xf1[ae] | (?<=[a-z])[\xb1\xb2\xb5\xb8] | \xc3\ ?[0-9]
     """
@@ -24,8 +25,8 @@ _LIKE_WINDOWS = re.compile(
       [\x80-\x87\x8a-\x8c\x8f-\x9f\xaf\xbb\xbe\xbf\xc9-\xdf\xfc\xfd\xff] | [\xe0-\xfe](?![a-z\xa1-\xfe])
     | [\xed\xf3\xfa] | \xe1[b-df-hj-np-tv-z] | (?<![aeo])(?<=[a-z])\xe9 | \xe9[abdfghj-mpqtuvx] | \xe7[aou\xe3\xf5]
     | (?<=[aeiou])\xf1[aeiou] | [\xe0\xe8][b-df-hj-np-tv-z] | [\xc0\xc1][a-z]{2} | (?<=[0-9nm.])[\xaa\xba]
-    | l\xb7l | \xa9\ ?[0-9] | \xa1(?-i:[A-Z](?:[a-z]|[^!]{0,80}!)) | (?<=[a-z])\xc1 | (?<![a-z])\xe9(?-i:[lps])
-    | \xe1[iu] | \xe4[b-df-hj-mp-tv-z] | [\xf6\xf9\xfb][a-gi-z] | (?<![a-z])[\xa7\xb6\xbc\xbd](?![a-z])
+    | l\xb7l | \xa9\ ?[0-9] | \xa1(?-i:[A-Z](?:[a-z]|[^!]{0,80}!)) | (?<=[a-z])\xc1 | (?<![a-z])\xe9(?-i:[clprst])
+    | \xe1[iu] | \xe4[b-df-hj-mp-tv-z] | [\xf6\xf9\xfb][a-gi-z] | (?<![a-z])[\xb6\xbc\xbd](?![a-z])
     """
 )
 
@@ -38,6 +39,7 @@ def is_likelier(raw: bytes, declared: bool) -> bool:
     """Whether bytes that are not UTF-8 are MARC-8 rather than Windows-1252. The leader only settles a tie."""
     if has_escapes(raw):
         return True
+    raw = re.sub(rb"\x1f.", b" ", raw)  # a subfield code is not part of a word
     lead = len(_LIKE_MARC8.findall(raw)) - len(_LIKE_WINDOWS.findall(raw))
     return lead > 0 or (lead == 0 and declared)
 

@@ -25,9 +25,29 @@ SAVINGS = {
     "padded": lambda text: text.replace("\n", "   \n").encode(),
     "a line a record": lambda text: text.replace("\x1d", "\x1d\r\n").encode() + b"\x1a",
 }
-LATIN = ["Boletín", "España", "Técnica", "Inglés", "Más", "Niño", "Viña", "Güeñes", "N.º 1", "Álava", "Català", "¿Y?"]
+LATIN = [
+    "Boletín",
+    "España",
+    "Técnica",
+    "Inglés",
+    "Más",
+    "Niño",
+    "Viña",
+    "Güeñes",
+    "N.º 1",
+    "Álava",
+    "Català",
+    "¿Y?",
+    "ésta",
+]
 MARC8 = {b"Bolet\xe2in": "Boletín", b"Espa\xe4na": "España", b"Milo\xe9s": "Miloš", b"\xc32001": "©2001"}
-MARC8 |= {b"\xe2Alava": "Álava", b"G\xe8ue\xe4nes": "Güeñes", b"Fran\xf0cais": "Français", b"5 &#x20AC;": "5 €"}
+MARC8 |= {
+    b"\xe2Alava": "Álava",
+    b"G\xe8ue\xe4nes": "Güeñes",
+    b"Fran\xf0cais": "Français",
+    b"5 &#x20AC;": "5 €",
+    b"39\xc020\xa7": "39°20ʹ",
+}
 
 
 @pytest.mark.parametrize("saving", SAVINGS)
