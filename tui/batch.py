@@ -3,6 +3,7 @@
 import os
 from argparse import Namespace
 from collections import Counter
+from contextlib import closing
 from functools import cache
 from typing import NamedTuple
 
@@ -35,7 +36,8 @@ def run(options: Namespace) -> int:
         raise InputError(words("batch.other_output", suffix=suffix))
     with files.reading(options.batch) as stream:
         table = pairs.read(stream)
-    outcomes = [_judge(table, row, options) for row in progress(table.rows, options.ui)]
+    with closing(progress(table.rows, options.ui)) as rows:
+        outcomes = [_judge(table, row, options) for row in rows]
     if suffix not in _TABLES and (options.json or suffix in (".json", ".jsonl")):
         console.show_json((outcome.result for outcome in outcomes if outcome.result), options)
     elif options.output:

@@ -1,7 +1,7 @@
 """Reading a file of records for a command: progress, and what was damaged or odd, go to standard error."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Generator
 from typing import BinaryIO
 
 from knowledge.marc.formats import Read, read
@@ -28,7 +28,7 @@ class Intake:
     def status(self) -> int:
         return 1 if self.skipped else 0
 
-    def records(self, stream: BinaryIO) -> Iterator[Record]:
+    def records(self, stream: BinaryIO) -> Generator[Record, None, None]:
         for found in read(stream) if self._quiet_progress else progress(read(stream), self.ui):
             self.note(found)
             if found.record:

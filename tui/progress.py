@@ -2,7 +2,7 @@
 
 import sys
 import time
-from collections.abc import Iterable, Iterator
+from collections.abc import Generator, Iterable
 from typing import TypeVar
 
 from tui.words import words
@@ -17,11 +17,12 @@ _ERASE = "\x1b[K"
 def erase() -> None:
     """Call before writing a message while a count may be showing."""
     if sys.stderr.isatty():
-        sys.stderr.write(_ERASE)
+        sys.stderr.write(f"\r{_ERASE}")
         sys.stderr.flush()
 
 
-def progress(items: Iterable[Item], ui: str) -> Iterator[Item]:
+def progress(items: Iterable[Item], ui: str) -> Generator[Item, None, None]:
+    """Close it if the job may fail half-way, so that the count is gone before the error is printed."""
     if not sys.stderr.isatty():
         yield from items
         return

@@ -20,7 +20,7 @@ _LEAST_MATCHED = 0.45
 _CLOSE = 85
 _BEST_INEXACT = 97
 _VARIANT_PENALTY = 1
-_ABBREVIATION = re.compile(r"([^\W\d_]{2,})\.")
+_ABBREVIATION = re.compile(r"\b([^\W\d_]{2,}+)\.")
 
 
 class Search:

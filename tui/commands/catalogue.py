@@ -1,7 +1,8 @@
 """`katalaguna catalogue`: import the library's own records, and look them up."""
 
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterator
+from collections.abc import Generator
+from contextlib import closing
 
 from knowledge.catalogue.index import Index, open_index
 from knowledge.display import Grid, Verbatim
@@ -45,7 +46,7 @@ def _import(options: Namespace) -> int:
 
     intake = Intake(options.ui)
 
-    def records() -> Iterator[Record]:
+    def records() -> Generator[Record, None, None]:
         for name in options.what:
             if len(options.what) > 1:
                 console.say(Text.literal(f"{name}:"), options.ui)
@@ -54,7 +55,8 @@ def _import(options: Namespace) -> int:
 
     path = settings.index_path()
     try:
-        counts = import_records(path, records(), options.replace)
+        with closing(records()) as incoming:
+            counts = import_records(path, incoming, options.replace)
     except OSError as error:
         raise files.failure(path, error, writes=True) from None
     counts["skipped"] = intake.skipped

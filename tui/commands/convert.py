@@ -5,6 +5,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from contextlib import closing
 from itertools import chain
 
 from knowledge.marc.formats import FORMAT_OF_EXTENSION, write
@@ -31,12 +32,11 @@ def run(options: Namespace) -> int:
         raise InputError(words("convert.binary_on_screen"))
     intake = Intake(options.ui, quiet_progress=to_screen and sys.stdout.isatty())
     changes: Counter[Text] = Counter()
-    with files.reading(options.file) as source:
-        records = intake.records(source)
-        if not (first := next(records, None)):
+    with files.reading(options.file) as source, closing(intake.records(source)) as incoming:
+        if not (first := next(incoming, None)):
             console.say(words("convert.nothing_read"), options.ui)
             return intake.status
-        records = chain([first], records)
+        records: Iterable[Record] = chain([first], incoming)
         if options.profile == "marc21":
             records = _standardised(records, own_profile, changes)
         under = profile(options.profile) if options.profile else profile_of(first, own_profile)
