@@ -1,5 +1,7 @@
 """The description under way: the record, and what its parts need to know of each other."""
 
+from zlib import crc32
+
 from knowledge.early.dates import Date, Day
 from knowledge.interview.talk import Talk
 from knowledge.marc.record import Field, Subfield, control, field
@@ -20,6 +22,11 @@ def words(wording_id: str, /, **slots: object) -> str:
 def listed(items: list[str]) -> str:
     """`A, B y C`."""
     return words("notes.last_item", items=", ".join(items[:-1]), last=items[-1]) if items[1:] else items[0]
+
+
+def tied_to(typed: str) -> str:
+    """For the key of a correction, which must be asked for again if the text it corrects is changed."""
+    return f"{crc32(typed.encode()):08x}"
 
 
 class Book:
@@ -78,12 +85,14 @@ class Book:
         self.date = date
         self.code(6, date.code)
 
-    def confirm(self, question_id: str, proposed: list[str], n: object = None, assume: str | None = None) -> list[str]:
+    def confirm(
+        self, question_id: str, original: str, proposed: list[str], n: object = None, assume: str | None = None
+    ) -> list[str]:
         """Offer a proposal to take, mend or drop. Taken as it stands, it follows any change to earlier answers."""
         talk, slots = self.talk, {"proposal": " ; ".join(proposed)}
         decision = talk.choice(question_id, n=n, slots=slots, default="accept", assume=assume)
         if decision != "edit":
             return proposed if decision == "accept" else []
         if len(proposed) == 1:
-            return [talk.text(f"{question_id}_edited", n=n, default=proposed[0])]
-        return talk.lines(f"{question_id}_edited", n=n, default=proposed)
+            return [talk.text(f"{question_id}_edited", n=tied_to(original), default=proposed[0])]
+        return talk.lines(f"{question_id}_edited", n=tied_to(original), default=proposed)

@@ -19,9 +19,9 @@ def _is_numeral(word: str, before: str, after: str) -> bool:
     if not word.isupper() or "U" in word or not roman_value(word):
         return False
     lists = RULES.load("early.spelling")["capitals"]
+    previous = re.findall(r"\w+", before.lower().replace("v", "u"))[-1:]
     if word not in lists["also_words"]:
-        return True
-    previous = re.findall(r"\w+", before[-30:].lower().replace("v", "u"))[-1:]
+        return " ".join([*previous, word]) not in lists["phrases"]
     return bool(previous) and (previous[0] in lists["numbered"] or not after[:2].strip()[:1].isalpha())
 
 

@@ -92,8 +92,8 @@ class _Reader:
             self.waiting.clear()
             self.unit = self.unit if unit == "plates" else unit
 
-    def read(self, at: int, end: int) -> int:
-        """The leaves between these two places."""
+    def read(self, at: int, end: int, next_unit: str) -> int:
+        """The leaves between these two places. In `(200 ; 300 p.)` the next volume gives the unit."""
         while at < end:
             if self.typed[at] in " ,":
                 at += 1
@@ -106,7 +106,10 @@ class _Reader:
                 stop = self.typed.find(",", at, end)
                 raise refusal(self.typed, at, stop if stop > 0 else end, text("early.counting.not_a_sequence"))
         if self.waiting:
-            raise self.refuse(self.waiting[0][0], "no_unit")
+            if self.counted or not next_unit:
+                raise self.refuse(self.waiting[0][0], "no_unit")
+            self.unit = next_unit
+            self.counted[next_unit] = sum(count for _, count in self.waiting)
         pages = self.counted["pages"] - (-self.counted["columns"] // COLUMNS_A_PAGE)
         return self.counted["leaves"] + (pages + 1) // 2
 
@@ -127,9 +130,11 @@ def read_extent(typed: str) -> Extent:
         if end < at or typed[end + 1 :].strip(". "):
             raise refusal(typed, at - 1, len(typed), text("early.counting.not_a_sequence"))
     leaves, counted, incomplete = 0, Counter[str](), False
-    for volume in re.compile("[^;]+").finditer(typed, at, end):
+    unit = ""
+    for volume in reversed(list(re.compile("[^;]+").finditer(typed, at, end))):
         reader = _Reader(typed)
-        leaves += reader.read(*volume.span())
+        leaves += reader.read(*volume.span(), unit)
+        unit = reader.unit
         counted += reader.counted
         incomplete |= reader.incomplete
     if not counted:

@@ -85,7 +85,9 @@ def _marks(talk: Talk) -> list[Subfield]:
             continue
         kind = talk.steps["early.copy.marks"].question.describe(mark)
         for quoted in talk.lines("early.copy.mark_text", n=mark, slots={"mark": kind}):
-            notes.append(words("copy.quoted", mark=words(f"copy.{mark}"), text=quoted.strip('"“”«»')))
+            placed = re.fullmatch(r"(en [^:]{1,60}): (.+)", quoted)
+            where, quoted = (f" {placed[1]}", placed[2]) if placed else ("", quoted)
+            notes.append(words("copy.quoted", mark=words(f"copy.{mark}"), where=where, text=quoted.strip('"“”«»')))
     return [("z", note) for note in notes]
 
 

@@ -83,7 +83,7 @@ def _year(typed: str) -> int | None:
 
 
 def read_roman_day(typed: str) -> RomanDay:
-    key = latin_key(re.sub(r"\[[^\[\]]*[a-z][^\[\]]*\]", " ", typed))
+    key = latin_key(re.sub(r"\[[0-9 ]*[a-z][^\[\]]*\]", " ", typed).replace("[", "").replace("]", ""))
     fixed = next((found for found in _FIXED_DAY.finditer(key) if month_number(found["month"])), None)
     named = month_number(fixed["month"]) if fixed else None
     if fixed is None or named is None:

@@ -82,16 +82,18 @@ def contents(book: Book) -> None:
     scope = "0" if style else talk.choice("early.notes.scope", default="0")
     book.add("505", scope + "#", ("a", words("notes.also_contains", works=note) if scope == "8" else note), rule=rule)
     titles = [modernise(_AFTER_TITLE.split(work)[0], book.language) for work in works]
-    titles = book.confirm("early.notes.titles", titles)
-    for number, title in enumerate(titles, 1):
+    titles = book.confirm("early.notes.titles", note, titles)
+    for title in titles:
         authors = []
         if by_several:
-            authors = talk.lines("early.notes.work_authors", headings.person, n=number, slots={"title": title})
+            authors = talk.lines("early.notes.work_authors", headings.person, n=title, slots={"title": title})
         for author in authors:
             name = author._replace(subfields=tuple(part for part in author.subfields if part[0] != "t"))
             book.proposal.add(name.field("700", "2", ("t", title)), "early.notes.analytic")
         if not (authors and style == "plays"):
             book.add("740", f"{nonfiling(title, book.language)}2", ("a", title), rule="early.notes.analytic")
+    for classic in [] if style else talk.lines("early.notes.classics", headings.uniform_title):
+        book.add("730", f"{nonfiling(classic[0][1], book.language)}2", *classic, rule="early.notes.analytic")
 
 
 def _passage(line: str) -> list[Subfield]:
@@ -107,7 +109,9 @@ def _add_passage(book: Book, kind: str, subfields: list[Subfield], n: object) ->
     quoted = " ... ".join(value.strip(". ") for code, value in subfields if code == "a")
     # The first letter of a poem is a large initial, and the second a capital: `DOnde`.
     modern = modernise(re.sub(r"^(\w)(\w)(?=[a-zñ])", lambda m: m[1] + m[2].lower(), quoted), book.language)
-    normalised = book.confirm("early.notes.normalised", [modern], n=n, assume="drop" if modern == quoted else None)
+    normalised = book.confirm(
+        "early.notes.normalised", quoted, [modern], n=n, assume="drop" if modern == quoted else None
+    )
     indicator = "1" if normalised else "0"
     book.add("529", indicator + kind, *subfields, *(("x", form) for form in normalised), rule="early.notes.first_lines")
 

@@ -18,10 +18,12 @@ _USUAL_MARGIN = 3  # centimetres beyond the manual's heights before the height i
 _ENGRAVED = ("engraved", "both")
 
 
-def _extent(typed: str) -> tuple[str, Extent]:
+def _extent(typed: str) -> tuple[str, str, Extent]:
+    """The statement, any accompanying material after ` + `, and the count."""
+    typed, _, accompanying = typed.partition(" + ")
     if re.search(r"[|$][a-e]| : |[0-9] ?(?:º|cm)|; Fol", typed):
         raise InputError(text("early.physical.extent_only"))
-    return typed, read_extent(typed)
+    return typed, accompanying, read_extent(typed)
 
 
 def _height(typed: str) -> int:
@@ -89,7 +91,7 @@ def _illustrations(book: Book, extent: Extent) -> bool:
 
 def describe_physical(book: Book) -> None:
     talk = book.talk
-    statement, extent = talk.required("early.physical.extent", _extent)
+    statement, accompanying, extent = talk.required("early.physical.extent", _extent)
     book.volumes = extent.volumes
     collation = talk.parsed("early.physical.signatures", read_signatures)
     if collation:
@@ -101,10 +103,11 @@ def describe_physical(book: Book) -> None:
     if re.search(r"\[i\. ?e", statement):
         book.note("597", talk.text("early.physical.misnumbering"), "early.counting.leaves")
     size, rule = _format(book, collation)
-    book.add("300", "##", ("a", statement), ("c", size), rule=rule)
+    plain = field("300", "##", ("a", statement), ("c", size), ("e", accompanying))
+    book.proposal.add(plain, rule)
     if _illustrations(book, extent):
-        plain = field("300", "##", ("a", statement), ("c", size))
-        book.amend(plain, field("300", "##", ("a", statement), ("b", words("physical.illustrated")), ("c", size)))
+        first, *rest = plain.subfields
+        book.amend(plain, plain.with_subfields([first, ("b", words("physical.illustrated")), *rest]))
 
 
 def features(book: Book) -> None:

@@ -35,7 +35,7 @@ _LABEL = re.compile(r"(?:597 ?[# ]* ?[|$]a)? ?(?:(?:sign?(?:aturas?|atures?|s)?|
 _VOLUME = re.compile(r"(?:v|vol|t|pt)\. ?(?:[0-9]{1,3}|[IVX]{1,6}) ?: ?", re.IGNORECASE)
 _REMARK = re.compile(rf" ?\(([^()]{{2,120}})\)(?![-0-9^{_RAISED}])")
 _GAP = re.compile(r"[\s,;]*")
-_LEAF = rf"(?:{_SIGNATURE})?[0-9]{{1,3}}"
+_LEAF = r"(?:[0-9]{0,2}[^\s0-9,.+]{1,40})?[0-9]{1,3}"
 
 
 class Run(NamedTuple):
@@ -122,8 +122,9 @@ def _remark(remark: str) -> int:
     """The leaves that `(-A1)`, `(A3+χ²)`, `(±B2)` or `(Z8 blank)` take away or add."""
     change = 0
     for part in re.split(r" ?; ?|,? (?=[-−–±+])", remark):
-        if re.fullmatch(rf"[-−–]{_LEAF}(?:(?:, ?|\.){_LEAF})*(?:,? blank\??)?", part):
-            change -= len(re.findall(r"[0-9](?=[,. ]|$)", part))
+        named = re.split(r", ?|\.", re.sub(r",? blank\??$", "", part[1:]))
+        if part.startswith(("-", "−", "–")) and all(re.fullmatch(_LEAF, leaf) and "-" not in leaf for leaf in named):
+            change -= len(named)
         elif added := re.fullmatch(rf"(?:{_LEAF})? ?\+ ?(?:χ|\[?chi\]?)?\^?([0-9{_RAISED}]{{1,2}})", part):
             change += int(added[1].translate(_LOWERED))
         elif not re.match(r"±|[^-−–+]*\b(?:blanks?|bl\.|blanc[oa]s?|(?:mis)?signed)", part):

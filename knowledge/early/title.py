@@ -3,7 +3,7 @@
 import re
 
 from knowledge.early import access, capitals
-from knowledge.early.book import Book, listed, words
+from knowledge.early.book import Book, listed, tied_to, words
 from knowledge.early.spelling import modernise
 from knowledge.language.articles import nonfiling
 from knowledge.language.detect import guess_language
@@ -29,9 +29,9 @@ def _in_lower_case(book: Book, typed: str, n: str) -> str:
         return typed
     forms = {"isbd": capitals.lower_case(typed), "modern": capitals.lower_case(typed, True), "typed": typed}
     offered = [name for name in (*forms, "edit") if name != "modern" or forms["modern"] != forms["isbd"]]
-    chosen = book.talk.choice("early.title.capitals", n=n, slots=forms, only=offered, default="isbd")
+    chosen = book.talk.choice("early.title.capitals", n=n, slots=forms, only=offered, default="edit")
     return forms.get(chosen) or book.talk.required(
-        "early.title.capitals_edited", _transcription, n=n, default=forms["isbd"]
+        "early.title.capitals_edited", _transcription, n=tied_to(typed), default=forms["isbd"]
     )
 
 
@@ -66,11 +66,11 @@ def describe_title(book: Book, typed: str, bracketed: bool) -> None:
         book.add("246", "3#", ("a", without[0].upper() + without[1:]), rule="early.minor.memorial")
     modern = modernise(proper, book.language)
     if modern != proper:
-        for form in book.confirm("early.title.modern", [modern]):
+        for form in book.confirm("early.title.modern", proper, [modern]):
             book.add("246", "3#", ("a", form), rule="early.title.modern_spelling")
     if mark == ";":
         works = [modernise(_SEPARATOR.split(work)[0], book.language) for work in rest.split(" ; ")]
-        for work in book.confirm("early.title.other_works", works):
+        for work in book.confirm("early.title.other_works", rest, works):
             book.add("740", f"{nonfiling(work, book.language)}2", ("a", work), rule="early.notes.analytic")
 
 

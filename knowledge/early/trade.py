@@ -10,7 +10,9 @@ from typing import NamedTuple
 
 from knowledge.early.dates import Date, read_date
 from knowledge.early.headings import evident_kind
-from knowledge.early.numerals import latin_key
+from knowledge.early.kalendar import month_number
+from knowledge.early.numerals import latin_key, read_ordinal, without_year_words
+from knowledge.early.places import places_in
 from knowledge.early.spelling import modernise
 from knowledge.shelf import RULES, text
 from knowledge.text import InputError, fold
@@ -20,7 +22,14 @@ _PRIVILEGE = re.compile(
     r"(?: (?:y|et|&) (?:licen[ct]ia|pri[uv]ilegio))?\b[.,:]? ?",
     re.IGNORECASE,
 )
-_LOOKS_LIKE_A_YEAR = re.compile(r"(?<![0-9])1[0-9][0-9-]{2}|\b[MD][MDCLXVI. ]{3,}$|^\[?s\. ?[ad]\b")
+_LOOKS_LIKE_A_YEAR = re.compile(
+    r"(?<![0-9])1[4-9][0-9-]|\b(?:[MD]|CIƆ)[MDCLXVIƆ. ]{2,}[ij.\]]*$|^[mM][mdclxvij. ]{3,}$|^\[?s\. ?[ad]\b"
+)
+_FINAL_YEAR = re.compile(
+    r"(?:\b[Aa][nñ]n?o (?:de )?)?(?:\[[^\[\]]*\b1[4-9][0-9-]{2}[^\[\]]*\]|\b1[4-9][0-9]{2}|\bM[DCLXVI. ]{2,})\.?$"
+)
+_DAY_WORDS = re.compile(r"\[|\b(?:die|kal|[ck]alend|non|id[ui]|[uv][ií]spera|d[ií]a)", re.IGNORECASE)
+_IN_A_PLACE = re.compile(r"(?:en|em|in|a|à|at) |\[?s\. ?l\b", re.IGNORECASE)
 _UNKNOWN = re.compile(r"\[?s\. ?[ln]\.?\]?\.?", re.IGNORECASE)
 
 
@@ -102,20 +111,50 @@ def _proposed(name: str) -> str:
     return f"{' '.join(words[cut:])}, {' '.join(words[:cut])}"
 
 
+def _is_only_a_date(phrase: str) -> bool:
+    """`18 Maij 1507` or `año de 1605`, as against `Madrid 1780`."""
+    if ":" in phrase or _opens_with_formula(phrase):
+        return False
+    names = re.findall(r"\b[A-ZÇ]\w*[a-z]\w*", without_year_words(phrase))
+    if all(month_number(name) or read_ordinal(name) for name in names):
+        return True
+    return not places_in(phrase) and bool(_DAY_WORDS.search(phrase))
+
+
 def _without_date(typed: str) -> tuple[str, Date | None]:
-    head, _, tail = typed.rpartition(", ")
-    if " : " not in tail and (head or not re.search(r"[A-Z]\w+ .*[A-Z]\w\w+ [0-9]{4}$", tail)):
-        try:
-            date = read_date(tail)
-        except InputError:
-            if _LOOKS_LIKE_A_YEAR.search(tail):
-                raise
-        else:
-            if head or not _opens_with_formula(tail):
-                return head, date
-    if re.search(r"(?<![0-9])1[4-8][0-9]{2}\W*$", tail):
-        raise InputError(text("early.imprint.comma_before_date"))
-    return typed, None
+    head, _, tail = (part.strip() for part in typed.rpartition(","))
+    if not _is_only_a_date(tail):
+        year = _FINAL_YEAR.search(typed)
+        return (typed[: year.start()], read_date(year[0])) if year else (typed, None)
+    if not _LOOKS_LIKE_A_YEAR.search(tail) and not read_ordinal(without_year_words(tail)):
+        return typed, None
+    if day := re.search(r"(?:^|, )((?:a )?[0-9]{1,2} (?:de )?(\w+))$", head):
+        head, tail = (head[: day.start()], f"{day[1]} {tail}") if month_number(day[2]) else (head, tail)
+    return head, read_date(tail)
+
+
+def _phrases(group: str) -> list[str]:
+    """The place, which may be empty, and then each name."""
+    if ":" in group:
+        phrases = [phrase.strip() for phrase in group.split(":")]
+    else:
+        # As printed: a formula starts a new name, and so does whatever follows a known town.
+        first, *others = group.split(", ")
+        starts = (space.start() for space in re.finditer(" ", first[:80]))
+        cut = next((at for at in starts if _opens_with_formula(first[at + 1 :]) and _is_town(first[:at])), len(first))
+        phrases = [first[:cut], *filter(None, [first[cut + 1 :]])]
+        for other in others:
+            new = (_opens_with_formula(other) and re.search(r" [A-ZÁ-Ú]", other)) or _is_town(phrases[-1])
+            phrases[-1:] = [phrases[-1], other] if new else [f"{phrases[-1]}, {other}"]
+        lone = phrases[0]
+        if lone and not (phrases[1:] or places_in(lone) or _opens_with_formula(lone) or _IN_A_PLACE.match(lone)):
+            raise InputError(text("early.imprint.place_or_name", typed=lone[:60]))
+    is_name = _opens_with_formula(phrases[0]) and not _formula("printed_in").match(phrases[0])
+    return ["" if _UNKNOWN.fullmatch(phrase) else phrase for phrase in [""] * is_name + phrases]
+
+
+def _is_town(phrase: str) -> bool:
+    return any(place.sure for place in places_in(phrase))
 
 
 def read_imprint(typed: str) -> Imprint:
@@ -123,21 +162,10 @@ def read_imprint(typed: str) -> Imprint:
     places: list[str] = []
     agents: list[Agent] = []
     for group in rest.split(" ; "):
-        phrases: list[str] = []
-        for part in re.split(r" ?: ", group.strip(" :")):
-            # Without a colon, a comma before a formula also starts a new name.
-            first, *others = part.split(", ")
-            phrases.append(first)
-            for other in others:
-                starts = _opens_with_formula(other) and re.search(r" [A-ZÁ-Ú]", other) and ": " not in group
-                phrases[-1:] = [phrases[-1], other] if starts else [f"{phrases[-1]}, {other}"]
-        place = ""
-        if not _opens_with_formula(phrases[0]) or _formula("printed_in").match(phrases[0]):
-            place = "" if _UNKNOWN.fullmatch(phrases[0]) else phrases[0].strip()
-            del phrases[0]
-        places += [place[0].upper() + place[1:]] if place else []
-        for phrase in filter(None, map(str.strip, phrases)):
-            if not _UNKNOWN.fullmatch(phrase):
-                lowered = _opens_with_formula(phrase) and not _formula("house").match(phrase)
-                agents.append(Agent(phrase[0].lower() + phrase[1:] if lowered else phrase, places[-1] if place else ""))
-    return Imprint(tuple(places), tuple(agents), date)
+        place, *phrases = _phrases(group.strip(" ,"))
+        if place := place[:1].upper() + place[1:]:
+            places.append(place)
+        for phrase in filter(None, phrases):
+            lowered = _opens_with_formula(phrase) and not _formula("house").match(phrase)
+            agents.append(Agent(phrase[0].lower() + phrase[1:] if lowered else phrase, place))
+    return Imprint(tuple(dict.fromkeys(places)), tuple(agents), date)

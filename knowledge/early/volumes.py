@@ -12,6 +12,7 @@ from knowledge.marc.record import field
 from knowledge.shelf import text
 from knowledge.text import InputError
 
+MOST_VOLUMES = 300
 _LEVEL_CODES = "abcdef"
 _LEVEL = r"(\[[^\W\d_]+\.?\]|[^\W\d_]+\.?) ?([0-9]{1,3}(?:-[0-9]{1,3})?)"
 _VOLUME = re.compile(rf"(?P<levels>{_LEVEL}(?:[,:]? ?{_LEVEL}){{0,5}})(?: ; (?P<note>.+))?")
@@ -59,6 +60,8 @@ def ask_volumes(talk: Talk, count: int) -> list[Volume]:
 
     def volume(line: str) -> Volume:
         read = _volume(line)
+        if len(seen) == MOST_VOLUMES:
+            raise InputError(text("early.volumes.too_many", most=MOST_VOLUMES))
         for other in seen:
             if other[:2] == read[:2]:
                 raise InputError(text("early.volumes.repeated", typed=line[:60]))

@@ -10,6 +10,7 @@ from knowledge.early.standard import to_marc21
 from knowledge.interview.context import Hit
 from knowledge.interview.engine import run
 from knowledge.marc import formats
+from knowledge.text import InputError
 from tests.support import CONTEXT, finish, lines
 
 BOOK = tomllib.loads((Path(__file__).parent / "examples/imprint-title-page.toml").read_text("utf-8"))["answers"]
@@ -190,3 +191,27 @@ def test_local_practice_is_mapped_and_reported():
         "655 #7 $aAutos.$2tgfbne",
     ]
     assert all(any(tag in line.en for line in report) for tag in ("100", "510", "529", "597", "655"))
+
+
+@pytest.mark.parametrize(
+    ("typed", "places", "names", "date"),
+    [
+        ("Con priuilegio, en Madrid por Iuan de la Cuesta, año 1605", ["En Madrid"], ["por Iuan de la Cuesta"], "1605"),
+        ("Madrid, Ibarra, 1780", ["Madrid"], ["Ibarra"], "1780"),
+        ("Madrid:Ibarra,1780", ["Madrid"], ["Ibarra"], "1780"),
+        ("Madrid 1780", ["Madrid"], [], "1780"),
+        (": Juan de Brocar M.D.XLVIII", [], ["Juan de Brocar"], "1548"),
+        ("Toledo : por Juan Varela, a 3 de febrero, 1502", ["Toledo"], ["por Juan Varela"], "a 3 de febrero 1502"),
+        ("en la víspera de San José [18 de marzo] 1520", [], [], "en la víspera de San José [18 de marzo] 1520"),
+        ("[S.l.] : [s.n.], [16--?]", [], [], "[16--?]"),
+    ],
+)
+def test_an_imprint_is_read_as_people_type_it(typed, places, names, date):
+    read = trade.read_imprint(typed)
+    assert (list(read.places), [agent.phrase for agent in read.agents], read.date.statement) == (places, names, date)
+
+
+@pytest.mark.parametrize("typed", ["Juan de Brocar, 1548", "Madrid : Ibarra, 178", "Madrid : Ibarra, DMLII"])
+def test_a_doubtful_imprint_is_refused(typed):
+    with pytest.raises(InputError):
+        trade.read_imprint(typed)

@@ -10,8 +10,8 @@ import pytest
 
 from knowledge.checks.record import check_record
 from knowledge.early.interview import describe
-from knowledge.early.standard import to_marc21
 from knowledge.marc import formats
+from knowledge.marc.standard import to_marc21
 from knowledge.profiles import profile
 from tests.support import finish, lines, tool
 
@@ -50,7 +50,7 @@ def test_example_survives_the_text_format(path):
 
 @pytest.fixture
 def exchange_file(tmp_path):
-    records = [to_marc21(replay(path)[1].proposals[0].record)[0] for path in EXAMPLES]
+    records = [to_marc21(replay(path)[1].proposals[0].record, profile("bne"))[0] for path in EXAMPLES]
     with open(tmp_path / "standard.mrc", "wb") as file:
         formats.write(records, "mrc", file)
     return file.name
