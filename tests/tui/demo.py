@@ -39,7 +39,7 @@ def year(typed):
 
 
 def interview(talk):
-    name = talk.ask(asked("title", "record", palette="¶ § †"), title)
+    name = talk.ask(asked("title", "record", palette="¶ § †", complete="titles"), title)
     proposal = talk.propose("new", Text.literal("The new record"), LEADER, "rlpe")
     proposal.add(field("245", "00", ("a", name)), RULE, Text.literal("As it stands on the item"))
     verdict = talk.ask(asked("verdict", "choice", ["Minor", "Major"], overrules=True), str, assume="minor")

@@ -3,6 +3,7 @@ import random
 
 import pytest
 
+from knowledge.catalogue.importing import import_records
 from knowledge.marc.formats import read_text
 from knowledge.text import Text
 from tests.support import lines
@@ -106,6 +107,12 @@ def test_tab_completes():
     assert sit(*TO_YEAR, "20", shows("· 2020"), TAB, ENTER).answers["year"] == "2020"
 
 
+def test_titles_are_completed_from_the_catalogue(home):
+    home.mkdir()
+    import_records(settings.index_path(), read_text(f"{demo.RECORD}\n{demo.OTHER_RECORD}"))
+    assert sit("aia", shows("· Aiara hoy"), DOWN, ENTER).answers["title"] == "Aiara hoy"
+
+
 def test_why_shows_the_reason_and_the_rules_and_loses_no_typing():
     why = shows("Because of the year.", "T245", f"({demo.RULE})")
     assert sit(*TO_YEAR, "19", Key("f1"), why, ESC, "87", ENTER).answers["year"] == "1987"
@@ -122,7 +129,15 @@ def test_any_earlier_answer_can_be_changed_and_the_record_follows():
 
 
 def test_the_verdict_can_be_overruled():
-    sit(*TO_TOWN, shows("Verdict: minor"), Key("f5"), "2", ENTER, shows("Verdict: major", "Which town?"))
+    sit(
+        *TO_TOWN,
+        shows("Verdict: minor"),
+        Key("f5"),
+        shows("Minor (suggested)"),
+        "2",
+        ENTER,
+        shows("Verdict: major", "Which town?"),
+    )
 
 
 def test_a_remembered_answer_is_not_asked_again_and_can_be_changed_for_one_item():

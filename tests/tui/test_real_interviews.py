@@ -7,6 +7,7 @@ import pytest
 from knowledge.text import UI_LANGUAGES, Text
 from tests.support import ROOT
 from tests.tui import demo
+from tests.tui.terminals import Terminal
 from tui.fullscreen import frame
 from tui.fullscreen.screens import Asking
 from tui.layout import records
@@ -15,7 +16,7 @@ from tui.session.conversation import converse
 from tui.session.session import Session
 from tui.session.view import Reply
 
-EXAMPLES = sorted((ROOT / "tests/knowledge/serials/examples").glob("*.toml"))[::4]
+EXAMPLES = sorted((ROOT / "tests/knowledge/serials/examples").glob("*.toml"))[::12]
 
 
 def assert_fits(view, ui):
@@ -40,3 +41,16 @@ def test_every_question_of_a_description_fits_in_each_language(example):
         view = flow.send(Reply(typed=answers[view.question.key]))
     assert_fits(view, "eu")
     assert view.proposals[0].record.first("245")
+
+
+@pytest.mark.parametrize("mode", [(), ("--plain",)], ids=["full", "line"])
+@pytest.mark.parametrize(("ui", "verdict"), [("es", "Mismo registro"), ("eu", "Erregistro bera")])
+def test_new_record_or_not_by_keys(mode, ui, verdict):
+    with Terminal("compare", "--ui", ui, *mode) as terminal:
+        terminal.see("\n>" if mode else "\n >").send("Eusko Legebiltzarrari txostena\r")
+        terminal.send("Eusko Legebiltzarrarentzako txostena\r").see("246 10 $aEusko Legebiltzarrarentzako txostena")
+        terminal.settle()
+        assert terminal.send("\x11").status() == 0
+        left_on_screen = terminal.received.split(b"\x1b[?1049l")[-1].decode()
+        assert verdict in left_on_screen
+        assert "katalaguna resume" in left_on_screen

@@ -13,6 +13,7 @@ from tui.session import conversation, resuming
 from tui.session.asking import note, own_question, put
 from tui.session.session import Session
 from tui.session.view import Cancelled, Flow, Quit, View
+from tui.status import log_fault
 from tui.words import words
 
 ENTRIES = ("compare", "describe", "link", "early-compare", "check", "explain", "train", "resume", "settings")
@@ -73,7 +74,9 @@ class Menu:
         profile = self.options.profile or settings.load().get("profile", "rlpe")
         while settings.problems:
             self.notes.append(Paragraph(settings.problems.pop(0), "warning"))
-        view = View(words("menu.title"), question, commands=("quit",), notes=tuple(self.notes), profile=profile)
+        view = View(
+            words("menu.title"), question, commands=("quit",), notes=tuple(self.notes), aside=False, profile=profile
+        )
         self.notes = []
         while True:
             reply = yield from put(view._replace(blocks=note("menu.welcome", "quiet")))
@@ -110,6 +113,10 @@ def run(options: Namespace) -> int:
             menu.notes.append(Paragraph(error.text, "warning"))
         except Quit as leaving:
             return converse.status_on(leaving)
+        except OSError:
+            raise
+        except Exception as error:  # a fault in one entry leaves the others usable
+            menu.notes.append(Paragraph(log_fault(error), "warning"))
 
 
 def _hand_over(command: str, options: Namespace) -> None:

@@ -92,7 +92,7 @@ class Katalaguna(App[None], inherit_bindings=False):
 
     def _take(self, view: View) -> None:
         self.view, ui = view, self.options.ui
-        if view.question and view.profile and (touched := records.touched(view.proposals)) != self._touched:
+        if not view.aside and (touched := records.touched(view.proposals)) != self._touched:
             before = set(self._touched)
             self._fresh, self._touched = [entry for entry in touched if entry not in before], touched
         self.body: Body

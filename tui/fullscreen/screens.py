@@ -68,7 +68,8 @@ class Asking:
         fewest, wanted = self.control.rows(width)
         room = height - len(prompt) - len(errors) - max(len(hints), 1) - 1
         reserved = min(len(fields), FIELDS_UNDER_A_VERDICT) if view.pinned else 0
-        above = airy if len(airy) + reserved + fewest <= room else tight
+        scrolls_anyway = view.kind == "outcome" and len(tight) + fewest > room
+        above = airy if scrolls_anyway or len(airy) + reserved + fewest <= room else tight
         rows = max(min(wanted, room - len(above) - reserved), min(fewest, room - min(len(above), FEWEST_ROWS_ABOVE)), 1)
         room -= rows
         self._overflows = len(above) > room

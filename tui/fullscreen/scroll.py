@@ -33,9 +33,10 @@ class Scroll:
         self.top = min(self.top, len(lines) - room)
         self._page = max(room - 1, 1)
         hidden = (("↑", self.top, "page_up"), ("↓", len(lines) - room - self.top, "page_down"))
+        next_key = "page_down" if hidden[1][1] else "page_up"
         counts = [
             f"{arrow} {words('keys.more_lines', count=count).render(ui)}"
-            + (f" ({words(f'keys.{key}').render(ui)})" if keys else "")
+            + (f" ({words(f'keys.{key}').render(ui)})" if keys and key == next_key else "")
             for arrow, count, key in hidden
             if count
         ]

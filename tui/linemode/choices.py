@@ -5,10 +5,11 @@ import re
 from knowledge.interview.question import Answer, Option
 from knowledge.text import InputError, Text, fold
 from tui.layout.questions import matching, option_mark
-from tui.layout.spans import Line, Span, hang
+from tui.layout.spans import Line, Span, hang, paragraph
 from tui.session.view import View
 from tui.words import words
 
+MOST_LISTED = 60
 MOST_WITH_HELP = 10
 MOST_MATCHES_LISTED = 12
 
@@ -19,11 +20,13 @@ def option_lines(view: View, ui: str, width: int) -> list[Line]:
     options = view.question.options
     digits = len(str(len(options)))
     lines = []
-    for number, option in enumerate(options, 1):
+    for number, option in enumerate(options[:MOST_LISTED], 1):
         label = [Span(option.label.render(ui)), Span(option_mark(view, option, ui), "good")]
         if option.help and len(options) <= MOST_WITH_HELP:
             label.append(Span(f" — {option.help.render(ui)}", "quiet"))
         lines += hang([Span(f"  {number:>{digits}} ", "key")], label, width)
+    if len(options) > MOST_LISTED:
+        lines += paragraph(words("keys.more_options", count=len(options) - MOST_LISTED).render(ui), width)
     return lines
 
 

@@ -83,7 +83,7 @@ class LineFront:
         ui, width = self.ui, self.width
         again = self._asked is not None and self._asked.question == view.question and bool(view.error or view.notes)
         self._asked = view
-        if view.profile:  # a conversation or the menu, not a side question
+        if not view.aside:
             self._introduce(view)
             self._write(lay_out([b for b in (*view.pinned, *view.blocks) if b not in self._seen], ui, width))
             self._seen = (*view.pinned, *view.blocks)

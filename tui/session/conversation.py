@@ -73,6 +73,8 @@ def _view(session: Session, state: State, title: Text, from_menu: bool) -> View:
     commands += RECORD_COMMANDS if session.state.proposals else []
     commands += ["menu"] if from_menu else []
     step = session.step_reopened
+    if step and step.origin != "given":  # not the cataloguer's own answer, so it is only a suggestion
+        state, step = state._replace(question=step.question._replace(default=step.answer)), None
     profiles = [proposal.profile for proposal in session.state.proposals]
     view = View(
         title,
@@ -86,7 +88,8 @@ def _view(session: Session, state: State, title: Text, from_menu: bool) -> View:
         steps=state.steps,
         proposals=state.proposals,
         displays=fields.displays(session),
-        profile=session.options.profile or next(iter(profiles), session.context.own_profile),
+        aside=False,
+        profile=session.options.profile or next(iter(profiles), ""),
     )
     if state.question:
         return view._replace(complete=partial(session.completions, state.question))

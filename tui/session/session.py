@@ -14,6 +14,8 @@ from knowledge.text import InputError, Text, fold
 from tui import settings
 from tui.answer_file import Saved
 from tui.drafts import Draft, Keeper
+from tui.session.reasons import answer_text
+from tui.session.records_in import title_of
 
 SAVED_OPTIONS = ("profile", "language", "to")  # never `-o`: a stored file must not say where to write
 MOST_COMPLETIONS = 20
@@ -154,9 +156,7 @@ class Session:
 
     def _bookmark(self) -> dict[str, str]:
         """Where to resume, and what to call the draft in a list: its title, else the first text typed."""
-        from tui.session.reasons import answer_text
-
-        titles = (proposal.record.value("245", "a") for proposal in self.state.proposals)
+        titles = (title_of(proposal.record) for proposal in self.state.proposals)
         texts = (
             answer_text(step.question, step.answer).render(self.options.ui)
             for step in self.state.steps

@@ -34,6 +34,7 @@ class View(NamedTuple):
     steps: tuple[Step, ...] = ()  # those before this question
     proposals: tuple[Proposal, ...] = ()
     displays: tuple[Block, ...] = ()  # the proposals as ISBD or cards, shown instead of their fields
+    aside: bool = True  # false for the menu and for a conversation's own questions
     profile: str = ""
     text: str = ""
     complete: Callable[[str], list[str]] = _no_completions
