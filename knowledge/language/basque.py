@@ -48,9 +48,9 @@ def _is_sure(stem: str, ending: str) -> bool:
     lists = word_lists("baq")
     if ending.startswith("ko") and stem.endswith(tuple(lists.words("adjective_stems"))):
         return False
-    if ending in lists.words("doubtful_endings"):
+    if ending in lists.words("doubtful_endings") and not (ending == "ari" and stem[-1] in "eiou"):
         return stem.endswith(tuple(lists.words("noun_suffixes")))
-    return len(stem) >= _SHORTEST_SURE_STEM + (len(ending) == 1 and ending != "a")
+    return len(stem) >= _SHORTEST_SURE_STEM + (ending in ("k", "n", "z", "ra"))
 
 
 def stems(word: str) -> tuple[frozenset[str], frozenset[str]]:
@@ -63,8 +63,7 @@ def stems(word: str) -> tuple[frozenset[str], frozenset[str]]:
     if not known and len(word) > _SHORTEST_SURE_STEM and word + "a" in lists.known_stems:
         known = {word + "a"}  # the first word of a compound drops its -a: kultur etxea
     if known:
-        longest = max(map(len, known))
-        return frozenset(stem for stem in known if len(stem) == longest), frozenset()
+        return frozenset(known), frozenset()
     sure = {stem for stem, ending in readings if not ending or _is_sure(stem, ending)}
     every = frozenset(stem for stem, _ in readings)
     return every, every - sure

@@ -14,7 +14,7 @@ _OTHER_CODES = {
     "deu": "ger",
     "gag": "glg",
 }
-_WORD = re.compile(r"[^\W\d_]+(?:·[^\W\d_]+)?|[¿¡]")
+_WORD = re.compile(r"(?<![\w+])[^\W\d_]+(?:·[^\W\d_]+)?(?![\w+])|[¿¡]")
 _CLEAR_LEAD = 2
 
 Clues = dict[str, list[tuple[int, int]]]  # clue -> (place in LANGUAGES, weight)
@@ -76,11 +76,14 @@ def likely_languages(title: str, stated: str = "") -> tuple[str, ...]:
     if stated in LANGUAGES:
         contradicted = top - scores[LANGUAGES.index(stated)] >= 2 * _CLEAR_LEAD - 1
         return (stated, LANGUAGES[scores.index(top)]) if contradicted else (stated,)
-    close = [
-        language
-        for language, score in zip(LANGUAGES, scores, strict=True)
-        if (top - score <= _CLEAR_LEAD if language in USUAL else score == top > 0)
-    ]
-    if scores[0] == top > 0:
-        close = [language for language in close if language in USUAL]
-    return tuple(sorted(close, key=lambda language: -scores[LANGUAGES.index(language)]))
+    by_score = sorted(LANGUAGES, key=lambda language: -scores[LANGUAGES.index(language)])
+    score = dict(zip(LANGUAGES, scores, strict=True))
+    usual_top = max(score[language] for language in USUAL)
+
+    def is_likely(language: str) -> bool:
+        if language not in USUAL:
+            return score[language] == top >= usual_top + _CLEAR_LEAD
+        # One or two clues do not rule out the two languages that most titles are in.
+        return top - score[language] <= (_CLEAR_LEAD if language == "eng" else 2 * _CLEAR_LEAD)
+
+    return tuple(filter(is_likely, by_score))

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from knowledge.language import basque
 from knowledge.language.articles import articles_of
+from knowledge.language.names import borrowed_types
 from knowledge.language.wordlists import WordLists, word_lists
 
 _MOST_ENTRIES = 100_000
@@ -49,11 +50,9 @@ def _entry_in(lists: WordLists, word: str) -> Entry:
         usual = {lists.irregular.get(lemma) or lists.variants.get(lemma, lemma) for lemma in lemmas}
         stems = {respelled, *map(lists.respell, (lemmas | usual) - {word})}
         spellings = {respelled, lists.respell(lists.variants[word])} if word in lists.variants else {respelled}
-        if lender := lists.data.get("borrows_spelling"):
-            spellings.add(word_lists(lender).respell(word))
-    roles = lists.roles(word, lemmas)
+    roles = lists.roles(word, lemmas) | ({"types"} if word in borrowed_types() else set())
     # "Informativa" is as generic as "informativo", but "cuaderna" is no kind of publication.
-    roles |= lists.roles("", frozenset(masculines)) & _ADJECTIVE_ROLES
+    roles |= lists.roles("", masculines) & _ADJECTIVE_ROLES
     kin = frozenset((word, *spellings, *stems, *lemmas, *masculines))
     return Entry(frozenset(spellings), frozenset(stems), doubtful, lemmas, frozenset(masculines), frozenset(roles), kin)
 
@@ -80,6 +79,11 @@ class Lexicon:
             return Entry(itself, itself, nothing, itself, nothing, nothing, itself)
         first, *others = (_entry_in(lists, word) for lists in self.lists)
         return Entry(*(own.union(*more) for own, *more in zip(first, *others, strict=True))) if others else first
+
+    def as_a_name(self, word: str) -> frozenset[str]:
+        """The spellings of a proper name that may come from another language: Guecho, Getxo."""
+        lenders = (lists.data["names_from"] for lists in self.lists if "names_from" in lists.data)
+        return frozenset(f"{lender}:{word_lists(lender).respell(word)}" for lender in lenders)
 
     @cached_property
     def articles(self) -> frozenset[str]:

@@ -53,6 +53,11 @@ def acronyms_of_things() -> frozenset[str]:
 
 
 @cache
+def borrowed_types() -> frozenset[str]:
+    return frozenset(fold(RULES.load("language.names")["borrowed_types"]).split())
+
+
+@cache
 def irregular_acronyms() -> dict[str, list[str]]:
     listed = RULES.load("language.names")["acronyms"]
     return {acronym: list(map(run_together, names.split(", "))) for acronym, names in listed.items()}

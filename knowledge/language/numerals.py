@@ -134,6 +134,7 @@ def readings(number: int, language: str) -> set[str]:
             found |= {f"{cardinal(tens, 'spa')} y {cardinal(unit, 'spa')}"}
             found |= {f"{ordinal(tens, 'spa')} {ordinal(unit, 'spa')}"}
     elif language == "baq":
+        found |= {counted.replace("hemezortzi", "hamazortzi")}
         found |= {counted.replace("geita ", "gei eta "), *(number_words(language, "first") if number == 1 else ())}
     elif language == "eng":
         found |= {counted.removeprefix("one "), re.sub(r"(hundred|thousand) ", r"\1 and ", counted)}

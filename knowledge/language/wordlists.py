@@ -1,6 +1,7 @@
 """One language's file of word lists, read into sets as they are needed."""
 
 import re
+from collections.abc import Iterable
 from functools import cache, cached_property
 
 from knowledge.shelf import RULES
@@ -34,7 +35,8 @@ class WordLists:
     def respell(self, words: str) -> str:
         """One arbitrary spelling for all those that a word has had."""
         for pattern, replacement in self._respellings:
-            words = pattern.sub(replacement, words)
+            if pattern.search(words):  # much quicker than a substitution that finds nothing
+                words = pattern.sub(replacement, words)
         return words
 
     def _listed(self, name: str) -> str:
@@ -77,18 +79,30 @@ class WordLists:
 
     @cached_property
     def known_stems(self) -> frozenset[str]:
-        listed = (self.words(name) for name in (*_ROLES_BY_STEM, *_BODY_ROLES))
-        return frozenset().union(*listed, self.variants, self.irregular)
+        return frozenset((*self._roles_by_stem, *self.variants, *self.irregular))
 
-    def roles(self, word: str, stems: frozenset[str]) -> set[str]:
+    def _index(self, names: Iterable[str]) -> dict[str, list[str]]:
+        found: dict[str, list[str]] = {}
+        for name in names:
+            for word in self.words(name):
+                found.setdefault(word, []).append(name)
+        return found
+
+    @cached_property
+    def _roles_by_form(self) -> dict[str, list[str]]:
+        # "Asociación" is a body and "asociaciones" a subject, while in Basque a body's name is declined like any
+        # word. "Urteko" is a frequency and "urte" is not, while "anuales" is one as much as "anual".
+        return self._index((*_EXACT_ROLES, *(("frequency",) if self.declines else _BODY_ROLES)))
+
+    @cached_property
+    def _roles_by_stem(self) -> dict[str, list[str]]:
+        return self._index((*_ROLES_BY_STEM, *(_BODY_ROLES if self.declines else ("frequency",))))
+
+    def roles(self, word: str, stems: Iterable[str]) -> set[str]:
         """The names of the lists that hold the word."""
-        found = {name for name in _EXACT_ROLES if word in self.words(name)}
-        found.update(name for name in _ROLES_BY_STEM if not stems.isdisjoint(self.words(name)))
-        # "Asociaciones" is a subject and "Asociación" a body; in Basque a body's name is declined like any word.
-        forms = stems if self.declines else {word}
-        found.update(name for name in _BODY_ROLES if not self.words(name).isdisjoint(forms))
-        if not self.words("frequency").isdisjoint({word} if self.declines else stems):
-            found.add("frequency")
+        found = set(self._roles_by_form.get(word, ()))
+        for stem in stems:
+            found.update(self._roles_by_stem.get(stem, ()))
         return found
 
 

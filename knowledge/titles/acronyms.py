@@ -38,6 +38,8 @@ def looks_like_one(title: Phrase, place: int) -> bool:
 
 def _reach(letters: str, words: Sequence[Word], longest: int) -> int:
     """How many words the letters use up, taking up to `longest` from each; 0 if they do not fit."""
+    if len(letters) > longest * len(words):
+        return 0
     used = {0}
     for count, word in enumerate(words, 1):
         sizes = range(1, min(longest, len(word.key)) + 1)
@@ -51,21 +53,30 @@ def _reach(letters: str, words: Sequence[Word], longest: int) -> int:
     return 0
 
 
+def _picks_some_initials(letters: str, words: Sequence[Word]) -> bool:
+    """ASJU leaves out words of "Anuario del Seminario de Filología Vasca Julio de Urquijo"."""
+    initials = [word.key[0] for word in words if not word.is_function]
+    remaining = iter(initials)
+    return 2 < len(letters) < len(initials) <= 2 * len(letters) and all(letter in remaining for letter in letters)
+
+
 def _by_initials(word: Word, letters: str, words: Sequence[Word], looks_it: bool) -> tuple[int, bool]:
     """How many words it stands for, and whether that is beyond chance."""
     stands_out = looks_it or bool(word.form.capitals)
     # Two letters in lower case are the initials of too many things.
     if (stands_out or len(letters) > 2) and (count := _reach(letters, words, 1)):
         return count, stands_out or len(letters) > 3
-    if len(letters) > 3 and (looks_it or not word.roles) and (count := _reach(letters, words, _LONGEST_SYLLABLE)):
+    if len(letters) > 3 and (looks_it or not word.entry.roles) and (count := _reach(letters, words, _LONGEST_SYLLABLE)):
         is_plausible = looks_it or sum(not one.is_function for one in words[:count]) > 2
-        return count * is_plausible, looks_it and len(letters) > 4
-    return 0, False
+        return count if is_plausible else 0, looks_it and len(letters) > 4
+    return (len(words) if looks_it and _picks_some_initials(letters, words) else 0), False
 
 
 def expansion(title: Phrase, place: int, other: Phrase, run: range) -> tuple[range, str] | None:
     """The words at the start of `run` that the word at `place` stands for, and the reason."""
     word, run = title.words[place], run[:_LONGEST_RUN]
+    if word.key[0] != other.keys[run.start][0] and word.key not in irregular_acronyms():
+        return None
     for letters in _letters(title, place):
         for name in irregular_acronyms().get(letters, ()):
             for count in range(2, len(run) + 1):
@@ -104,8 +115,8 @@ def _full_form_beside(title: Phrase, place: int) -> range | None:
 
 def find_beside_full_form(pairing: Pairing, side: Side) -> None:
     """One of the two is added or dropped while the other stays: "Índice de precios de consumo (IPC)"."""
-    for place, word in enumerate(side.words):
-        if (word.form.capitals or word.form.is_unpronounceable or "(" in word.before) and (
+    for place, word in enumerate(side.words) if "capitals" in side.title.roles or "(" in side.title.text else ():
+        if ("capitals" in word.roles or "(" in word.before) and (
             looks_like_one(side.title, place) and (full := _full_form_beside(side.title, place))
         ):
             if side.free[place] and not any(side.free[full.start : full.stop]):

@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import product
 
 from knowledge.language.lexicon import Lexicon
-from knowledge.language.names import acronyms_of_things, body_openings, known_bodies
+from knowledge.language.names import acronyms_of_things, known_bodies
 from knowledge.titles import acronyms
 from knowledge.titles.generic import GENERIC_ROLES
 from knowledge.titles.links import single
@@ -15,6 +16,7 @@ from knowledge.titles.words import Phrase, Word
 # The head of a name is the word that says what kind of body it is: Asociación, Udala, Society.
 HEAD_ROLES = frozenset(("bodies", "weak_bodies"))
 
+_CLUES = HEAD_ROLES | {"capitals", "opens_known_body"}
 _LONGEST_NAME = 24
 _MOST_UNITS = 8
 _QUALIFIER = re.compile(r"\((?![A-Z]+\))[^()]*\)")
@@ -53,12 +55,17 @@ def _in_full(title: Phrase, unit: Phrase) -> Iterator[range]:
 
 
 def _given(title: Phrase, name: str) -> Iterator[range]:
-    short = [place for place in title.content_places if title.words[place].form.capitals or not title.has_capitals]
+    words = [(place, title.words[place]) for place in title.content_places]
+    kin = frozenset().union(*[word.entry.kin for _, word in words])
+    in_lower_case = title.text.islower()
+    short = [place for place, word in words if "capitals" in word.roles or in_lower_case]
     for unit in _units(name, title.lexicon):
-        yield from _in_full(title, unit)
+        if not kin.isdisjoint(unit.words[unit.content_places[-1]].entry.kin):
+            yield from _in_full(title, unit)
         # An acronym may leave out the name's opening: PBGC for "U.S. Pension Benefit Guaranty Corporation".
-        tails = [range(first, len(unit.words)) for first in unit.content_places[:-1][:3]] if short else []
-        yield from (single(at) for at in short if any(acronyms.expansion(title, at, unit, tail) for tail in tails))
+        for place, first in product(short, unit.content_places[:-1][:3]):
+            if acronyms.expansion(title, place, unit, range(first, len(unit.words))):
+                yield single(place)
 
 
 def _known(title: Phrase, start: int) -> range | None:
@@ -142,11 +149,15 @@ def _may_be_its_acronym(word: Word) -> bool:
 
 def _guessed(title: Phrase) -> Iterator[range]:
     subjects: set[int] | None = None
-    openings = body_openings()
-    for place in title.content_places:
+    for place in () if title.roles.isdisjoint(_CLUES) else title.content_places:
         word = title.words[place]
-        opens_known = word.key in openings or word.key[:-3] in openings or word.key[:-2] in openings
-        if opens_known and (word.is_capitalised or title.text.islower()) and (known := _known(title, place)):
+        if word.roles.isdisjoint(_CLUES):
+            continue
+        if (
+            "opens_known_body" in word.roles
+            and (word.is_capitalised or title.text.islower())
+            and (known := _known(title, place))
+        ):
             yield known
         if not word.roles.isdisjoint(HEAD_ROLES):
             if subjects is None:

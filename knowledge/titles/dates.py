@@ -27,12 +27,29 @@ def _is_school_year(title: Phrase, place: int) -> bool:
     return first is not None and len(title.keys[place]) == 2 and second == (first + 1) % 100
 
 
+def _is_ordinal(title: Phrase, place: int) -> bool:
+    return not title.keys[place].isdigit() or title.after(place)[:1] == "."
+
+
+def _may_vary(title: Phrase, place: int) -> bool:
+    """ "Bilbao 98", or the count of an event that no list has: "15. Jazzaldia"."""
+    if place == len(title.words) - 1:
+        return place > 0 and _is_short_year(title, place)
+    return place == 0 and _is_ordinal(title, place) and title.has_capitals and title.words[1].is_capitalised
+
+
+def _names_a_goal(title: Phrase, place: int) -> bool:
+    """ "Horizonte 2020", "Agenda 2030"."""
+    return "targets" in _roles(title, place - 1) and title.keys[place].endswith(("0", "5"))
+
+
 def _varies(title: Phrase, place: int) -> bool:
     """For a number: true in "III Congreso", "n. 5" and "Memoria 98"; false in "20 años" and "Siglo XXI"."""
     word, before = title.words[place], _roles(title, place - 1)
-    is_ordinal = not word.key.isdigit() or title.after(place)[:1] == "."
+    following = _roles(title, place + 1)
     return (
-        (is_ordinal and not _roles(title, place + 1).isdisjoint(("events", "numbering")))
+        (_is_ordinal(title, place) and not following.isdisjoint(("events", "numbering")))
+        or ("events" in following and title.words[place + 1].is_capitalised and title.shows_case)
         or not before.isdisjoint(("numbering", "months"))
         or (len(word.key) == 2 and word.before[-1:] in ("'", "’"))
         or (_is_short_year(title, place) and not before.isdisjoint(GENERIC_ROLES))
@@ -57,15 +74,17 @@ def dated(title: Phrase) -> dict[int, str]:
     """The places of such words, each with the reason why it may come, go or change."""
     found: dict[int, str] = {}
     last = len(title.words) - 1
-    for place, word in enumerate(title.words):
+    for place, word in enumerate(title.words) if "figure" in title.roles else ():
+        if "figure" not in word.roles:
+            continue
         form = word.form
         is_number = form.value is not None and word.key[0] not in "cdm" and (not word.is_function or place < last)
-        if form.is_year and ("targets" in _roles(title, place - 1) or len(title.content_places) == 1):
+        if form.is_year and (_names_a_goal(title, place) or len(title.content_places) == 1):
             found[place] = NAMED
         elif word.key == OMISSION or form.is_year or (is_number and _varies(title, place)):
             for linked in (*_linking_words(title, place, -1), place, *_linking_words(title, place, 1)):
                 found[linked] = SURE
-        elif is_number and place == last > 0 and _is_short_year(title, place):
+        elif is_number and _may_vary(title, place):
             found[place] = LIKELY
     if found and all(place in found for place in title.content_places):
         # With nothing else to the title, these words are its name: "Mayo 68", "Temporada 2020".

@@ -7,6 +7,7 @@ from knowledge.titles.words import Phrase, Word
 _SHORTEST_MISPRINT = 8
 _LEARNED_ENDINGS = ("logia", "grafia")  # etnología and enología are both words
 _LONGEST_ROOT_WORD = 5  # in a word this short, what looks like a suffix is not one: loro, cero
+_SHORTEST_DECLINED = 4
 _VOWELS = "aeiou"
 
 
@@ -29,12 +30,21 @@ def same_letters(old: Word, new: Word, lexicon: Lexicon) -> str:
     return "sign" if any(mark in one + other for mark in "'’´`@") else "punctuation"
 
 
+def _is_doubtful(stem: str, old: Entry, new: Entry) -> bool:
+    """Beside the bare word, -ari may make another word; beside a plain case ending, it is a case too."""
+    if stem in old.doubtful_stems and stem in new.doubtful_stems:
+        return True
+    doubted, other = (old, new) if stem in old.doubtful_stems else (new, old)
+    bare = {stem + article for article in ("", "a", "k", "ak", "ra", "rak")}
+    return stem in doubted.doubtful_stems and (len(stem) < _SHORTEST_DECLINED or not bare.isdisjoint(other.spellings))
+
+
 def same_word(old: Entry, new: Entry, lexicon: Lexicon) -> str | None:
     """Spelling, number and case."""
     if not old.spellings.isdisjoint(new.spellings):
         found = "spelling"
     elif shared := old.stems & new.stems:
-        found = "ending" if shared <= old.doubtful_stems | new.doubtful_stems else "inflection"
+        found = "ending" if all(_is_doubtful(stem, old, new) for stem in shared) else "inflection"
     else:
         return None
     return None if lexicon.are_distinct(old, new) else found
@@ -69,12 +79,20 @@ def _gender(old: Phrase, at: int, new: Phrase, to: int) -> str | None:
     return "unlikely_gender"
 
 
-def _declined(title: Phrase, place: int) -> Entry:
-    """Before "buruz", "musikari" is the dative of musika and not a musician."""
+def _declined(title: Phrase, place: int, other: Word) -> Entry:
+    """Before "buruz", or in place of "musikarentzat", "musikari" may be the dative of musika and not a musician."""
     word = title.words[place]
-    if word.key.endswith("ari") and place + 1 < len(title.keys) and title.keys[place + 1].startswith("buruz"):
-        return title.lexicon.entry(word.key.removesuffix("ri"))._replace(spellings=word.entry.spellings)
+    if not word.key.endswith("ari"):
+        return word.entry
+    if title.joined(range(place + 1, place + 2)).startswith("buruz") or other.key.endswith(("ntzat", "ntzako")):
+        stems = word.entry.stems | title.lexicon.entry(word.key.removesuffix("ri")).stems
+        return word.entry._replace(stems=stems, doubtful_stems=frozenset())
     return word.entry
+
+
+def _is_a_demonym_of(word: Word, other: Word) -> bool:
+    """Only its accent shows that "leonés" is not the plural of "león"."""
+    return word.text.lower().endswith("és") and other.key == word.key[:-2]
 
 
 def related(old: Phrase, at: int, new: Phrase, to: int) -> str | None:
@@ -89,9 +107,11 @@ def related(old: Phrase, at: int, new: Phrase, to: int) -> str | None:
         return None  # XI and XII, which a spelling rule might run together
     if one.form.capitals and one.form.capitals == other.form.capitals and old.shows_case and new.shows_case:
         return "inflection"  # EAE and EAEko
+    if "fre" not in old.lexicon.languages and (_is_a_demonym_of(one, other) or _is_a_demonym_of(other, one)):
+        return None
     if any(frozenset((one.key, other.key)) in lists.distinct for lists in old.lexicon.lists):
         return None
-    return same_word(_declined(old, at), _declined(new, to), old.lexicon) or _gender(old, at, new, to)
+    return same_word(_declined(old, at, other), _declined(new, to, one), old.lexicon) or _gender(old, at, new, to)
 
 
 def _is_contraction(short: str, full: str) -> bool:

@@ -17,20 +17,17 @@ class Labelled:
         self.title = side.title
         self.body = body  # from its statement of responsibility, or given apart
         self.labels: dict[int, str] = {}
+        self.dates = dated(self.title)
         self._given_bodies = given_bodies
 
     @cached_property
-    def names(self) -> list[range]:
-        """The runs of words that name a body."""
-        return named_bodies(self.title, self._given_bodies)
-
-    @cached_property
     def name_at(self) -> dict[int, range]:
-        return {place: name for name in self.names for place in name}
+        """For each word of a body's name, the whole name."""
+        return {place: name for name in named_bodies(self.title, self._given_bodies) for place in name}
 
-    @cached_property
-    def dates(self) -> dict[int, str]:
-        return dated(self.title)
+    @property
+    def names(self) -> list[range]:
+        return list(dict.fromkeys(self.name_at.values()))
 
     def label(self, places: Iterable[int], label: str) -> None:
         for place in places:

@@ -10,6 +10,8 @@ SEPARATORS_OF_A_LIST = 2  # three terms
 
 
 def _is_separated(title: Phrase, first: int, second: int) -> bool:
+    if second == first + 1:
+        return "," in title.words[second].before
     between = title.words[first + 1 : second + 1]
     return any("," in word.before for word in between) or any(
         word.is_function and ("conjunctions" in word.roles or word.key in "&+") for word in between[:-1]

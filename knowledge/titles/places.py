@@ -7,7 +7,7 @@ from functools import lru_cache
 from knowledge.language.names import place_openings, places
 from knowledge.titles.words import Phrase
 
-_PLACE_ENDING = re.compile(r"(?:e?ko|go|e?tik|e?ra|e?a?n|a?ren)$")
+_PLACE_ENDING = re.compile(r"(?:e?ko|go|e?tik|e?a?n|a?ren)$")
 
 
 @lru_cache(maxsize=50_000)

@@ -60,7 +60,8 @@ def _one_within_the_other(side: Side, left: list[int], is_old: bool) -> str:
 def _both_differ(pairing: Pairing, old: list[int], new: list[int]) -> str:
     titles = pairing.old.title, pairing.new.title
     languages = {guess_language(title.text) for title in titles}
-    if len(languages - {""}) > 1 or ("baq" in languages and "" in languages):
+    same_head = any(_has(pairing.old, list(link.old), *HEAD_ROLES) for link in pairing.links)
+    if not same_head and (len(languages - {""}) > 1 or languages == {"baq", ""}):
         shared = any(pairing.old.title.content(link.old) for link in pairing.links)
         return "body_translated" if shared else "body_other"
     words = {titles[0].keys[place] for place in old} | {titles[1].keys[place] for place in new}

@@ -9,6 +9,7 @@ from knowledge.text import InputError, clean, fold
 
 LONGEST_TITLE = 2_000
 
+_ANY_SIGN = re.compile(r"[:=/;(\[–—]|(?<!\.)\.(?!\.\.)|\.{4}| -|,$")
 _BRACKETED = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _AREA = re.compile(r"\. ?(?:--|[–—]|-(?= )) ?| -- ")
 _DASH_OR_STOP = re.compile(r"[.,] | [-–—] ")
@@ -82,6 +83,8 @@ def _masked(typed: str) -> str:
 
 
 def _divide(sign: re.Pattern[str], typed: str) -> list[str]:
+    if not sign.search(typed):
+        return [typed.strip()]
     parts, start = [], 0
     for found in sign.finditer(_masked(typed)):
         parts.append(typed[start : found.start()].strip())
@@ -167,6 +170,8 @@ def split_title(typed: str, language: str = "") -> Title:
     """The marks that divide a title are the same in every language, so `language` changes nothing."""
     if len(typed := clean(typed)) > LONGEST_TITLE:
         raise InputError(text("titles.split.too_long", length=len(typed), limit=LONGEST_TITLE))
+    if typed[:1].isalnum() and not _ANY_SIGN.search(typed):
+        return Title(typed)
     typed, medium, bracketed_edition = _take_qualifiers(typed)
     typed, edition = _take_edition(typed)
     bare = _without_final_stop(_TIGHT_SLASH.sub(_spaced_slash, typed) if "/" in typed else typed)

@@ -6,12 +6,14 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from knowledge.language.lexicon import Entry, Lexicon
+from knowledge.language.names import body_openings
 from knowledge.language.numerals import roman_value
 from knowledge.language.wordlists import plain
 from knowledge.titles.split import listed
 
 OMISSION = "…"
 WORDS_THAT_COUNT = 5
+PHRASE_LISTS = ("function_phrases", "type_phrases", "not_bodies")
 
 _LETTER = r"[^\W\d_]"
 _WORD = re.compile(
@@ -23,20 +25,18 @@ _WORD = re.compile(
       |n\.?[º°]
       |(?:[^\W_]|@)(?:[^\W_]|[@·\u0300-\u036f]|\[{_LETTER}{{1,2}}\])*
     )
-    (?P<ending>['’´`]s\b|/[ao]s?\b|\([ao]s?\)
+    (?P<ending>['’´`]s\b|(?<=\w\w\w)/[ao]s?\b|\([ao]s?\)
       |['’´`-](?:e?ko(?:a|ak)?|a?ren|e?tik|e?rako|a?rentza(?:t|ko)|a?ri)\b|['’´`](?:go|[ae]?n|e?ra|a?k)\b|(?<=[A-Z.])-e?n\b)?""",
     re.VERBOSE | re.IGNORECASE,
 )
 _NOT_IN_KEY = re.compile(r"[\s.'’´`\[\]°-]|[/(][ao]s?\)?$")
 _FIGURE = re.compile(r"([0-9]{1,3}(?:[.,][0-9]{3})+|[0-9]{1,9})(?![0-9.,:/–-])\D*")
-_YEAR = re.compile(r"(?:1[5-9]|20)[0-9]{2}(?:[-/–][0-9]{2,4})*(?:['’-]?(?:e?ko\w*|e?an|e?tik|e?ra))?", re.IGNORECASE)
+_YEAR = re.compile(r"(?:1[5-9]|20)[0-9]{2}(?:[-/–][0-9]{2,4})*(?:['’-]?(?:e?ko\w*|e?an|e?tik|e?ra\w*))?", re.IGNORECASE)
 _ROMAN = re.compile(r"([ivxlcdm]+)(?:e|eme|th|st|o|a|garren)?")
 _CAPITALS = re.compile(r"(?:[A-ZÁÉÍÓÚÑÇ][a-z]?\.? ?)*[A-ZÁÉÍÓÚÑÇ]")
 _ELIDED = frozenset(("l", "d", "dell", "all", "dall", "nell", "sull", "un"))
 _HYPHENS = frozenset("-‐‑–")
 _CONSONANTS = re.compile("[bcdfghjklmnpqrstvwxz]{2,}")
-# Letters that a key makes plain c and n, as later spellings write them: Çaragoça, Oñati.
-_OLD_LETTERS = str.maketrans({"ç": "z", "ñ": "in"})
 
 
 class Form(NamedTuple):
@@ -55,8 +55,8 @@ def _key(text: str) -> str:
 
 
 def _roman(text: str, key: str) -> int | None:
-    """With an ordinal's ending (XXe) only if the numeral is in capitals: "vida" is not VI."""
-    found = _ROMAN.fullmatch(key)
+    """Only capitals make numbers of MI and VI, or let an ordinal's ending follow: XXe."""
+    found = _ROMAN.fullmatch(key) if text[:2].isupper() or not (key[0] in "mdcl" or key == "vi") else None
     if found and (found[1] == key or text.startswith(found[1].upper() + key[len(found[1])])):
         return roman_value(found[1].upper())
     return None
@@ -74,14 +74,33 @@ def _form(text: str) -> Form:
     return Form(key, _roman(text, key), False, opening if len(opening) > 1 else "", bool(_CONSONANTS.fullmatch(key)))
 
 
+def _clues(form: Form, entry: Entry, lexicon: Lexicon) -> Iterator[str]:
+    """Roles that no word list gives. A title with none of them is spared the search that each calls for."""
+    key = form.key
+    if form.value is not None or form.is_year or key == OMISSION:
+        yield "figure"
+    if form.capitals or form.is_unpronounceable:
+        yield "capitals"
+    if not body_openings().isdisjoint((key, key[:-2], key[:-3])):
+        yield "opens_known_body"
+    yield from (name for name in PHRASE_LISTS if not entry.kin.isdisjoint(lexicon.phrases(name)))
+
+
 @lru_cache(maxsize=100_000)
-def _read(text: str, lexicon: Lexicon) -> tuple[Form, Entry, bool]:
+def _read(text: str, lexicon: Lexicon) -> tuple[Form, Entry, str, frozenset[str], bool]:
+    """All that is the same wherever the word stands, worked out once."""
     form = _form(text)
     entry = lexicon.entry(form.key)
-    if (respelled := text.lower().translate(_OLD_LETTERS)) != text.lower():
-        more = lexicon.entry(_key(respelled)).spellings
+    more = lexicon.as_a_name(form.key) if text[0].isupper() and not entry.roles else frozenset()
+    if "ç" in text.lower():  # an old z, which the key has made a c
+        more |= lexicon.entry(_key(text.lower().replace("ç", "z"))).spellings
+    if "ñ" in text.lower() and "baq" in lexicon.languages:  # now written in: Oñati, baño
+        more |= lexicon.entry(_key(re.sub("i?ñ", "in", text.lower()))).spellings
+    if more:
         entry = entry._replace(spellings=entry.spellings | more, kin=entry.kin | more)
-    return form, entry, form.key in ("&", "+", OMISSION) or not entry.roles.isdisjoint(("function", "postpositions"))
+    roles = entry.roles.union(_clues(form, entry, lexicon))
+    is_function = form.key in ("&", "+", OMISSION) or not roles.isdisjoint(("function", "postpositions"))
+    return form, entry, form.key, roles, is_function
 
 
 class Word:
@@ -91,9 +110,7 @@ class Word:
         self.text = found[0]
         self.start, self.end = found.span()
         self.before = before  # the spaces and marks since the previous word
-        self.form, self.entry, self.is_function = _read(self.text, lexicon)
-        self.key = self.form.key
-        self.roles = self.entry.roles
+        self.form, self.entry, self.key, self.roles, self.is_function = _read(self.text, lexicon)
         self.number = 0
 
     @property
@@ -129,8 +146,8 @@ class Phrase:
             self.words.append(word)
         self.tail = text[end:]
         self.keys = [word.key for word in self.words]
+        self.roles: set[str] = set().union(*[word.roles for word in self.words])
         self._settle_function_words()
-        self.content_places = self.content(range(len(self.words)))
 
     def _settle_function_words(self) -> None:
         for place, word in enumerate(self.words):
@@ -138,9 +155,11 @@ class Phrase:
                 word.is_function = True
             elif word.is_function and word.key.isalpha():
                 word.is_function = self._is_function_here(place)
-        if all(word.is_function for word in self.words):
+        self.content_places = self.content(range(len(self.words)))
+        if not self.content_places:
             for word in self.words:
                 word.is_function = word.key == OMISSION
+            self.content_places = self.content(range(len(self.words)))
 
     def _is_function_here(self, place: int) -> bool:
         """Not the A of "Serie A", the acronym in "Revista de la UN", or the noun in "Alde zaharra"."""
@@ -167,6 +186,8 @@ class Phrase:
 
     def quote(self, places: Sequence[int]) -> str:
         """The words as they were typed; runs that lie apart are joined by an ellipsis."""
+        if len(places) < 2:
+            return self.words[places[0]].text if places else ""
         return " … ".join([self.text[self.words[run[0]].start : self.words[run[-1]].end] for run in runs(places)])
 
     def joined(self, run: range) -> str:
@@ -175,11 +196,10 @@ class Phrase:
     def find(self, list_name: str) -> Iterator[range]:
         """Where the phrases of a word list stand, in any inflection."""
         phrases = self.lexicon.phrases(list_name)
-        openings = phrases.keys()
-        for start, word in enumerate(self.words):
-            if openings.isdisjoint(word.entry.kin):
+        for start, word in enumerate(self.words) if list_name in self.roles else ():
+            if list_name not in word.roles:
                 continue
-            for phrase in (phrase for opening in sorted(openings & word.entry.kin) for phrase in phrases[opening]):
+            for phrase in [phrase for opening in sorted(word.entry.kin) for phrase in phrases.get(opening, ())]:
                 there = self.words[start : start + len(phrase)]
                 if len(there) == len(phrase) and all(
                     part in one.entry.kin for part, one in zip(phrase, there, strict=True)
