@@ -42,12 +42,13 @@ def spans(layout: str, practice: str = "") -> tuple[Span, ...]:
         fill = "" if "leader" in layout or key == "00-05" else FILL
         if written.startswith("/"):
             allowed = ""
-            pattern = written.strip("/").replace("#", " ") + (rf"|\|{{{end - start}}}" if fill else "")
+            pattern = "|".join(filter(None, (written.strip("/"), local.get(key)))).replace("#", " ")
+            pattern += rf"|\|{{{end - start}}}" if fill else ""
         else:
             allowed = codes(written + local.get(key, ""))
-            pattern = f"[{allowed}{fill}]+"
+            pattern = f"[{allowed}{fill}]{{{end - start}}}"
         withdrawn = codes(data["withdrawn"].get(layout, {}).get(key, ""))
-        found.append(Span(key, start, end, allowed, re.compile(pattern), withdrawn))
+        found.append(Span(key, start, end, allowed, re.compile(pattern, re.ASCII), withdrawn))
     return tuple(found)
 
 
@@ -64,7 +65,7 @@ def material(leader: str) -> str:
     return "" if leader[6:7] == "s" else material_of(leader[6:7])
 
 
-def lengths(layout: str) -> range:
-    """How long a 007 or a holdings 008 may be."""
+def lengths(layout: str) -> tuple[int, int]:
+    """The shortest and the longest that a 007 or a holdings 008 may be."""
     longest = spans(layout)[-1].end
-    return range(RULES.load("marc.fixed")["shortest"].get(layout, longest), longest + 1)
+    return RULES.load("marc.fixed")["shortest"].get(layout, longest), longest

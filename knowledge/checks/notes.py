@@ -1,0 +1,91 @@
+"""Fields that call for another: a note, a series entry, the same subject in the other language."""
+
+import re
+from functools import cache
+
+from knowledge.checks.agreement import NO_ONE_LANGUAGE
+from knowledge.checks.finding import Change, excerpt, with_indicator
+from knowledge.checks.revision import Revision, message
+from knowledge.checks.structure import SUBJECTS
+from knowledge.language.articles import nonfiling
+from knowledge.marc import codes
+from knowledge.marc.punctuation import without_mark
+from knowledge.marc.record import Field, field
+from knowledge.profiles import cataloguing_language
+from knowledge.shelf import RULES
+from knowledge.text import fold
+
+_SPANISH, _BASQUE = "1", "4"
+
+
+def check(revision: Revision) -> None:
+    if languages := revision.first("041"):
+        _language_note(revision, languages)
+    if not revision.first("800", "810", "811", "830"):
+        for statement in revision.all("490"):
+            _series(revision, statement)
+    if revision.minds("notes.subject_twin"):
+        for tag in filter(revision.by_tag.__contains__, SUBJECTS):
+            _twins(revision, tag)
+    if (former := revision.first("321")) and not revision.first("310"):
+        revision.report("notes.former_frequency", "321", message("notes.former_frequency"), [former])
+
+
+@cache
+def _about_languages() -> re.Pattern[str]:
+    # Without its last letter, a name also matches its declined forms: euskaraz, ingelesez, castellana.
+    names = {fold(name)[:-1] for text in codes.names("languages").values() for name in text if len(name) > 4}
+    starts = [*RULES.load("checks.notes")["words"]["language"].split(), *sorted(names)]
+    return re.compile(rf"\b(?:{'|'.join(map(re.escape, starts))})")
+
+
+def _language_note(revision: Revision, languages: Field) -> None:
+    if revision.first("546") or not revision.minds("notes.language_note"):
+        return
+    # Outside the RLPE a uniform title or the title itself says that it is a translation.
+    if revision.practice != "rlpe" and len(languages.values("ab")) < 2:
+        return
+    notes = " ".join(note.get("a") for note in revision.all("500", "515", "580", "594", "595"))
+    if not _about_languages().search(fold(notes)):
+        is_plain = all(code == "a" for code, _ in languages.subfields)
+        note = language_note(languages.values("a"), cataloguing_language(revision.record, revision.profile))
+        fix = Change(None, revision.stored(note)) if note and is_plain else None
+        revision.report("notes.language_note", "041", message("notes.language_note"), [languages], fix)
+
+
+def language_note(languages: list[str], cataloguing: str) -> Field | None:
+    """The 546 for a text in these languages, if there are words for it."""
+    from knowledge.serials.language_names import in_note
+    from knowledge.serials.phrasing import listed, phrase
+
+    names = [in_note(code, cataloguing) if code not in NO_ONE_LANGUAGE else "" for code in languages]
+    if cataloguing not in ("spa", "baq") or not names or not all(names):
+        return None
+    joined = listed(sorted(names, key=fold), cataloguing)
+    return field("546", "##", ("a", phrase("serials.languages.same", cataloguing, languages=joined)))
+
+
+def _series(revision: Revision, statement: Field) -> None:
+    traced = statement.indicators[:1] == "1"
+    if not (traced or (statement.indicators[:1] == "0" and revision.practice == "rlpe")):
+        return
+    title = without_mark(re.split(" [=/:] ", statement.get("a"))[0])
+    count = nonfiling(title, revision.codes(35, 38).strip(" |"))
+    entry = revision.stored(field("830", f"#{count}", ("a", title), ("v", without_mark(statement.get("v")))))
+    fix = [None if traced else with_indicator(statement, 0, "1"), Change(None, entry)] if title else []
+    revision.report("notes.series", "490", message("notes.series"), [statement], *fix, doubtful=not traced)
+
+
+def _twins(revision: Revision, tag: str) -> None:
+    spanish = [subject for subject in revision.all(tag) if subject.indicators[1:] == _SPANISH]
+    basque = [subject for subject in revision.all(tag) if subject.indicators[1:] == _BASQUE]
+    if len(spanish) == len(basque):
+        return
+    more = spanish if len(spanish) > len(basque) else basque
+    said = message(
+        "notes.no_basque_twin" if more is spanish else "notes.no_spanish_twin",
+        spanish=len(spanish),
+        basque=len(basque),
+        headings=excerpt("; ".join("-".join(subject.values("abtvxyz")) for subject in more), 120),
+    )
+    revision.report("notes.subject_twin", tag, said, revision.all(tag))

@@ -1,0 +1,35 @@
+"""Two records of which one continues the other: was a new record needed?"""
+
+from knowledge.changes.known import language_of_title
+from knowledge.checks.finding import Finding, excerpt
+from knowledge.checks.outline import Outline
+from knowledge.checks.revision import Revision, message
+from knowledge.checks.title_changes import reason, settled_change, title_of, words_of
+from knowledge.marc.links import link_heading
+from knowledge.text import InputError
+
+
+def minor_change(earlier: Outline, later: Outline) -> list[Finding]:
+    """Findings for the later record."""
+    old, new = earlier.revision(), later.revision()
+    is_merger = any(link.indicators[1:] == "7" for link in old.all("785"))
+    if is_merger or old.material != "continuing" or _all_but_the_title(old) != _all_but_the_title(new):
+        return []
+    try:
+        before, after = title_of(old.record), title_of(new.record)
+    except InputError:
+        return []
+    change = settled_change(before, after, language_of_title(old.record))
+    if change and change.verdict == "minor":
+        titles = {"old": excerpt(before.full_proper), "new": excerpt(after.full_proper)}
+        said = message("file.minor_change", other=earlier.position, reason=reason(change), **titles)
+        new.report("file.minor_change", "780", said, [new.first("245"), *new.all("780")], other=earlier.position)
+    return new.findings
+
+
+def _all_but_the_title(revision: Revision) -> tuple[str, ...]:
+    """What else calls for a new record when it changes: carrier, level, main entry, edition, qualifier."""
+    record = revision.record
+    uniform = record.value("130", "a") or record.value("240", "a")
+    others = (link_heading(record), record.value("250", "a"), uniform.partition("(")[2])
+    return (revision.codes(23).replace("s", "o"), record.leader[7:8], *map(words_of, others))
