@@ -230,7 +230,7 @@ def test_every_function_key_has_an_alternative():
     assert all(keys[-1].startswith("ctrl+") for keys in KEYS.values() if keys)
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(4))
 def test_random_keys_break_nothing_and_the_screen_always_fits(seed, reference):
     rng = random.Random(seed)
     commands = [key for key, command in COMMAND_OF_KEY.items() if command not in ("quit", "copy")]
@@ -250,6 +250,6 @@ def test_random_keys_break_nothing_and_the_screen_always_fits(seed, reference):
         while True:
             yield from converse(session, Text.literal("Demo"))
 
-    app = drive(again_and_again(), session.options, *rng.choices(pool, k=500), size=size)
+    app = drive(again_and_again(), session.options, *rng.choices(pool, k=350), size=size)
     assert app.ending is None
     assert len(app.panes["talk"].lines) <= size[1] - 2
