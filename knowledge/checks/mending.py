@@ -55,7 +55,7 @@ class Mending:
     def open_findings(self, position: int) -> list[Finding]:
         found: Sequence[Finding] = self.file.checked[position].findings
         if record := self.changed.get(position):
-            between = [one for one in found if one.other and can_apply(record, one.fix)]
+            between = [one for one in found if one.other and _still_stands(one, record)]
             found = [*self.file.check(record), *between]
         return [
             finding
@@ -83,6 +83,10 @@ class Mending:
     def records(self) -> Iterator[Record]:
         """The whole file, but for what could not be read."""
         return (self.changed.get(found.position, found.record) for found in self.file.reads() if found.record)
+
+
+def _still_stands(finding: Finding, record: Record) -> bool:
+    return set(finding.fields) <= set(record.fields) and can_apply(record, finding.fix)
 
 
 def _identity(position: int, finding: Finding) -> Hashable:

@@ -12,10 +12,11 @@ from knowledge.marc import codes
 from knowledge.marc.punctuation import without_mark
 from knowledge.marc.record import Field, field
 from knowledge.profiles import cataloguing_language
+from knowledge.serials.places import known_place
 from knowledge.shelf import RULES
 from knowledge.text import fold
 
-_SPANISH, _BASQUE = "1", "4"
+_SPANISH, _BASQUE, _BOTH = "1", "4", "7"
 
 
 def check(revision: Revision) -> None:
@@ -88,4 +89,17 @@ def _twins(revision: Revision, tag: str) -> None:
         basque=len(basque),
         headings=excerpt("; ".join("-".join(subject.values("abtvxyz")) for subject in more), 120),
     )
-    revision.report("notes.subject_twin", tag, said, revision.all(tag))
+    fixes = (_twin_of_place(subject, spanish + basque) for subject in more)
+    revision.report("notes.subject_twin", tag, said, revision.all(tag), next(filter(None, fixes), None))
+
+
+def _twin_of_place(subject: Field, present: list[Field]) -> Change | None:
+    """Only the name of a known place can be put into the other language without asking."""
+    place = known_place(subject.get("a")) if subject.tag == "651" and len(subject.subfields) == 1 else None
+    is_spanish = subject.indicators[1:] == _SPANISH
+    if not place or subject.get("a") != (place.spa if is_spanish else place.baq):
+        return None
+    twin = field("651", "#" + (_BASQUE if is_spanish else _SPANISH), ("a", place.baq if is_spanish else place.spa))
+    if any(other.indicators == twin.indicators and known_place(other.get("a")) == place for other in present):
+        return None
+    return with_indicator(subject, 1, _BOTH) if place.spa == place.baq else Change(None, twin)

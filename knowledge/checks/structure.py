@@ -15,7 +15,7 @@ from knowledge.text import Text
 MAIN_ENTRIES = ("100", "110", "111", "130")
 SUBJECTS = ("600", "610", "611", "630", "647", "648", "650", "651", "655")
 _LOCAL_SUBFIELD = "9"
-_BLANKS = frozenset(("", " "))
+_EMPTY = "\0"  # no subfield code
 _FREE_FORM = ("880", "886")  # they hold the parts of some other field
 
 
@@ -28,19 +28,19 @@ class _Fault(NamedTuple):
 
 def check(revision: Revision) -> None:
     defined, sound = shapes(revision.practice), _sound_patterns(revision.practice)
+    # A catalogue has few patterns of field, and nearly all are right: each is examined once.
+    for one in revision.record.fields:
+        tag, indicators, subfields, data = one
+        pattern = tag + indicators
+        for code, value in subfields:
+            pattern += code if value and not value.isspace() else _EMPTY
+        if (pattern not in sound or not (subfields or data)) and tag in defined and _examine(revision, one):
+            sound.add(pattern)
     for tag, fields in revision.by_tag.items():
-        shape = defined.get(tag)
-        if shape is None:
+        if tag not in defined:
             _undefined(revision, tag)
-            continue
-        if len(fields) > 1:
-            _repeats(revision, fields, shape)
-        for one in fields:
-            # Nearly every field is plainly right, and this tells it in a fraction of the time.
-            parts = dict(one.subfields)
-            is_plain = len(parts) == len(one.subfields) and _BLANKS.isdisjoint(parts.values())
-            if not (is_plain and parts and (tag, one.indicators, *parts) in sound):
-                _examine(revision, one, sound)
+        elif len(fields) > 1:
+            _repeats(revision, fields, defined[tag])
     _required(revision)
     _main_entry(revision)
     if revision.minds("structure.source_of_term"):
@@ -51,20 +51,20 @@ def check(revision: Revision) -> None:
 
 
 @cache
-def _sound_patterns(practice: str) -> set[tuple[str, ...]]:
+def _sound_patterns(practice: str) -> set[str]:
     """Tag, indicators and subfield codes that have been found right so far."""
     return set()
 
 
-def _examine(revision: Revision, one: Field, sound: set[tuple[str, ...]]) -> None:
-    codes, values = zip(*one.subfields, strict=True) if one.subfields else ((), (one.data,))
+def _examine(revision: Revision, one: Field) -> bool:
+    """Whether every field of its pattern is right."""
     tag = _linked_tag(one) if one.tag == "880" else one.tag
-    if faults := _faults(revision.practice, tag, one.indicators, codes):
-        _report(revision, one, faults)
-    elif tag != "880":
-        sound.add((tag, one.indicators, *codes))
-    if not _BLANKS.isdisjoint(values):
+    faults = _faults(revision.practice, tag, one.indicators, tuple(code for code, _ in one.subfields))
+    _report(revision, one, faults)
+    is_empty = not all(value.strip() for _, value in one.subfields) or not (one.subfields or one.data)
+    if is_empty:
         _empty(revision, one)
+    return not (faults or is_empty or one.tag == "880")
 
 
 def _linked_tag(other_script: Field) -> str:
@@ -79,9 +79,8 @@ def _source(tag: str, practice: str) -> Citation:
     return standard_source(tag)
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=2_000)
 def _faults(practice: str, tag: str, indicators: str, codes: tuple[str, ...]) -> tuple[_Fault, ...]:
-    """A catalogue has few patterns of field, so each is judged once."""
     shape, source = shapes(practice)[tag], _source(tag, practice)
     if not shape.indicators:
         return (_Fault("indicator", message("structure.control_with_indicators", tag=tag)),) if indicators else ()

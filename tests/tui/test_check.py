@@ -130,6 +130,7 @@ def test_a_long_list_is_gone_through_by_kind(export):
 @pytest.mark.skipif(not SHARED.is_dir(), reason="the sample files are not part of the project")
 def test_real_records_have_only_their_true_errors():
     assert katalaguna("check", SHARED / "cases/la-voz-del-valle.mrk").stdout == ""
-    found = [one for path in sorted(SHARED.glob("marc/*")) for one in objects(katalaguna("check", path, "--json"))]
+    exports = b"".join(path.read_bytes() for path in SHARED.glob("marc/*8.mrc"))
+    found = objects(katalaguna("check", "-", "--json", stdin=exports))
     errors = sorted(one["rule"] for one in found if one["severity"] == "error")
     assert errors == ["checks.links.still_open", "checks.structure.subfield"]

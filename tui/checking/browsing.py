@@ -14,7 +14,7 @@ from knowledge.marc.formats import FORMAT_OF_EXTENSION, FORMATS, chunks, write
 from knowledge.shelf import text
 from knowledge.text import InputError
 from tui import console, files, settings
-from tui.checking.printing import Tally, is_same_file
+from tui.checking.printing import Tally
 from tui.converse import hold, run_flow, title_for
 from tui.session.asking import ask, note, own_question
 from tui.session.view import Cancelled, Flow, Quit, View
@@ -131,8 +131,10 @@ class _Saving:
         return next(name for name in names if not files.resolve(name).exists())
 
     def _write(self, path: str) -> str:
-        if self.mending.file.damaged and is_same_file(path, self.source):
-            raise InputError(words("check.would_lose", path=path))
+        if self.mending.file.damaged and files.resolve(self.source).exists():
+            with files.reading(self.source) as original:
+                if files.is_same_file(original, path):
+                    raise InputError(words("check.would_lose", path=path))
         extension = os.path.splitext(path)[1].lower()
         # A file's own extension may lie about its content, and the content is what its owner expects back.
         by_extension = (

@@ -1,6 +1,5 @@
 """The findings as a report or as JSON, written while the file is still being read."""
 
-import os
 import sys
 from argparse import Namespace
 from collections import Counter
@@ -14,7 +13,7 @@ from knowledge.marc.formats import Read
 from knowledge.marc.record import Record, control
 from knowledge.rule import rule
 from knowledge.text import Text
-from tui import console, files
+from tui import console
 from tui.intake import Intake
 from tui.layout.spans import Span, hang, span
 from tui.progress import erase, progress
@@ -69,13 +68,6 @@ class Tally:
             self.severities[finding.severity] += 1
             self.kinds[finding.rule] += 1
         return checked
-
-
-def is_same_file(one: str, other: str) -> bool:
-    try:
-        return "-" not in (one, other) and os.path.samefile(files.resolve(one), files.resolve(other))
-    except OSError:
-        return False
 
 
 def print_findings(tally: Tally, options: Namespace) -> None:

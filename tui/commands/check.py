@@ -8,7 +8,7 @@ from knowledge.checks.file import FileCheck, Settings
 from knowledge.marc.formats import chunks
 from knowledge.text import InputError
 from tui import console, files, settings
-from tui.checking.printing import Tally, is_same_file, print_findings
+from tui.checking.printing import Tally, print_findings
 from tui.words import words
 
 
@@ -26,9 +26,9 @@ def run(options: Namespace) -> int:
         from tui.checking.browsing import browse
 
         return browse(options.file, _settings(options), options)
-    if options.output and is_same_file(options.file, options.output):
-        raise InputError(words("check.report_over_input", path=options.output))
     with files.reading(options.file) as stream:
+        if options.output not in ("", "-") and files.is_same_file(stream, options.output):
+            raise InputError(words("check.report_over_input", path=options.output))
         tally = Tally(FileCheck(chunks(stream), _settings(options)), options.ui)
         print_findings(tally, options)
     if not options.json or sys.stderr.isatty():

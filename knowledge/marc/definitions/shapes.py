@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from knowledge.shelf import RULES, Data
@@ -53,11 +53,13 @@ def withdrawn_parts(tag: str) -> list[str]:
     return [codes(part) for part in RULES.load("marc.fields")["withdrawn"].get(tag, "- - -").split()]
 
 
+@lru_cache(maxsize=1_000)
 def replaced_by(tag: str) -> str:
     """For a withdrawn field, the tags that hold its content now."""
     return str(RULES.load("marc.fields")["withdrawn_fields"].get(tag, ""))
 
 
+@lru_cache(maxsize=1_000)
 def is_local(tag: str) -> bool:
     """Left to each library or system: whatever it holds is no fault."""
     return bool(re.fullmatch(RULES.load("marc.fields")["local"], tag))
