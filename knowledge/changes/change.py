@@ -49,8 +49,13 @@ class Change(NamedTuple):
     issn: str = ""
 
     @property
+    def moves_to(self) -> Medium | None:
+        """The medium of this same serial. What comes of a merger or split is another one, whatever its medium."""
+        return self.medium if self.family in ("none", "absorbs") else None
+
+    @property
     def old_ends(self) -> bool:
-        goes_on = self.family == "separated" or (self.medium is not None and self.medium.fate == "added")
+        goes_on = self.family == "separated" or (self.moves_to is not None and self.moves_to.fate == "added")
         return self.verdict == "absorbed" or (self.verdict == "major" and not goes_on)
 
     def differs_in(self, *parts: str) -> bool:

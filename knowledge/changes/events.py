@@ -60,8 +60,8 @@ def _medium(talk: Talk, change: Change) -> Change:
     return change._replace(medium=Medium(was, now))
 
 
-def ask_about_medium(talk: Talk, medium: Medium) -> Medium:
-    fate = talk.choice("changes.media.fate")
+def ask_about_medium(talk: Talk, medium: Medium, is_the_same_serial: bool) -> Medium:
+    fate = talk.choice("changes.media.fate") if is_the_same_serial else medium.fate
     address = talk.parsed("changes.media.address", read_address) if medium.new == "online" else ""
     return medium._replace(fate=fate, address=address or "")
 

@@ -50,7 +50,7 @@ def _learn(talk: Talk) -> Iterator[Change]:
         change = _settle(talk, events.ASK[event](talk, change))
         yield change
     if change.verdict == "major" and change.medium:
-        change = change._replace(medium=events.ask_about_medium(talk, change.medium))
+        change = change._replace(medium=events.ask_about_medium(talk, change.medium, change.moves_to is not None))
         yield change
     yield from _ask_issues(talk, change)
 
@@ -61,6 +61,7 @@ def _ask_titles(talk: Talk) -> Change:
         old = _from_the_catalogue(talk, typed) or old
     is_typed = is_stand_in(old) and "\n" not in typed and "$a" not in typed
     talk.pin("verdict", Facts(((text("changes.titles.old"), Text.literal(typed if is_typed else typed_title(old))),)))
+    _show_relatives(talk, old)
     new = talk.required("changes.titles.new", _a_title)
     change = begin(talk, old, new, typed if is_typed else "")
     if not old.value("040", "b"):
@@ -93,6 +94,15 @@ def _from_the_catalogue(talk: Talk, typed: str) -> Record | None:
         "changes.titles.record", options=(*options, none), assume=exact[0] if len(exact) == 1 else None
     )
     return serials[chosen][1] if chosen in serials else None
+
+
+def _show_relatives(talk: Talk, old: Record) -> None:
+    """The new title may be one that the serial had before, or that a colleague has already linked."""
+    catalogue = talk.context.catalogue
+    if catalogue and old.id and old.first("780", "785") and catalogue.record(old.id):
+        from knowledge.catalogue.family import tree
+
+        talk.show(tree(catalogue, old.id))
 
 
 def _settle(talk: Talk, change: Change) -> Change:

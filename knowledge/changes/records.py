@@ -85,8 +85,8 @@ def _succeed(desk: _Desk, old: Sheet) -> Sheet:
     change = desk.change
     partners = _ending_others(desk) if change.family == "merger" else []
     new = desk.new("new", change.new_title, change.first)
-    if change.medium:
-        _link_media(old, new, change.medium)
+    if change.moves_to:
+        _link_media(old, new, change.moves_to)
     if change.continues:
         words = new.words("numbering_continues", title=link_title(old.record))
         new.note("515", words, "numbering_continues", FIRST + LAST)

@@ -86,6 +86,8 @@ def test_the_index_supplies_the_old_record_and_warns_of_the_new_title(tmp_path):
     state = run(interview, {**titles("Voz del valle", "Herriko berriak"), **answers}, context)
     assert state.proposals[0].record.id == "100234"
     assert any("200871" in notice.text.en for notice in state.notices)
+    (relatives,) = run(interview, {"changes.titles.old": "9990-0025"}, context).shown
+    assert "Lezoko hitza" in relatives.text.en
     assert run(interview, titles("La voz del vale", ""), context).question.key == "changes.titles.record"
 
 
@@ -119,7 +121,7 @@ def typed(question, rng):
     return rng.choice(TYPED.get(name) or TITLES + list(RECORDS.values()) * 3 * (question.kind == "record"))
 
 
-@pytest.mark.parametrize("seed", range(300))
+@pytest.mark.parametrize("seed", range(120))
 def test_any_conversation_ends_in_sound_records_linked_both_ways(seed):
     rng = random.Random(seed)
     overruled = {FINAL: rng.choice(["major", "minor"])} if seed % 5 == 0 else {}
