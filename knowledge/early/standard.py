@@ -1,10 +1,13 @@
 """A record that follows BNE practice, as standard MARC 21."""
 
+import re
+
 from knowledge.early.book import words
+from knowledge.early.dates import read_date
 from knowledge.marc.punctuation import punctuate, stores_punctuation
 from knowledge.marc.record import Field, Record, Subfield, field
 from knowledge.shelf import RULES, text
-from knowledge.text import Text
+from knowledge.text import InputError, Text
 
 _HOLDINGS = "uvxy"
 _RECODED = {("852", "9"): "x", ("243", "b"): "d", ("240", "t"): "l"}
@@ -69,10 +72,28 @@ def _standard(local: Field, report: list[Text]) -> Field:
     return Field(local.tag, indicators, tuple(_subfields(local, report)))
 
 
+def _with_imprint_date(record: Record, report: list[Text]) -> Record:
+    """The BNE codes a later date found inside the book; the standard codes that of 260 $c."""
+    fixed = record.first("008")
+    try:
+        imprint = read_date(record.value("260", "c").rstrip(". "))
+    except InputError:
+        return record
+    if fixed is None or fixed.data[6:7] not in ("s", "m"):
+        return record
+    coded = fixed.data[6:15]
+    latest = coded[5:].strip() or coded[1:5]
+    if not re.fullmatch("1[0-9]{3}", latest) or int(latest) <= imprint.latest:
+        return record
+    report.append(text("early.standard.date", old=coded.strip(), new=imprint.code.strip()))
+    mended = fixed._replace(data=fixed.data[:6] + imprint.code + fixed.data[15:])
+    return record._replace(fields=tuple(mended if one is fixed else one for one in record.fields))
+
+
 def to_marc21(record: Record) -> tuple[Record, list[Text]]:
     """The record, and how each local field was mapped."""
     report: list[Text] = []
-    fields = [_standard(local, report) for local in record.fields]
+    fields = list(dict.fromkeys(_standard(local, report) for local in _with_imprint_date(record, report).fields))
     # Notes that became 500 move up among the notes; nothing else changes place.
     notes = iter(sorted((one for one in fields if one.tag[0] == "5"), key=lambda one: one.tag))
     fields = [next(notes) if one.tag[0] == "5" else one for one in fields]

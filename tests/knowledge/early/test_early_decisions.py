@@ -215,3 +215,11 @@ def test_an_imprint_is_read_as_people_type_it(typed, places, names, date):
 def test_a_doubtful_imprint_is_refused(typed):
     with pytest.raises(InputError):
         trade.read_imprint(typed)
+
+
+def test_the_standard_codes_the_date_of_the_imprint():
+    later = early(start__extras=["later_date"], dating__later_year="1606", dating__later_part="tasa")
+    record = finish(describe, BOOK | later).proposals[0].record
+    standard, report = to_marc21(record)
+    assert (record.value("008")[6:11], standard.value("008")[6:11]) == ("s1606", "s1605")
+    assert "from s1606 to s1605" in report[0].en

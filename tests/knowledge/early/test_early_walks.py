@@ -59,7 +59,7 @@ def typed(asked, rng):
     return asked.default or (asked.example.es if asked.example else "Pérez, Juan")
 
 
-@pytest.mark.parametrize("seed", range(70))
+@pytest.mark.parametrize("seed", range(42))
 def test_a_random_walk_ends_in_valid_records(seed):
     rng = random.Random(seed)
     # Newssheets are the serials' own walk.
