@@ -47,5 +47,4 @@ def _in_the_first(book: Description) -> None:
         subfields = (pair for pair in cited.subfields if pair[0] != "a")
         cited = field("773", "08", ("i", book.words("bound.in_same_author")), *subfields)
     book.add(cited, "bound.later")
-    # The first work's card names its companions in "Encuadernada con", so its link shows no note.
-    first.add(link(first, "774", "1#", book.proposal.record), "bound.later")
+    first.add(link(first, "774", "0#", book.proposal.record), "bound.later")

@@ -6,10 +6,10 @@ from typing import NamedTuple
 from knowledge.books.isbn import for_display
 from knowledge.books.marks import run_together, with_stop
 from knowledge.marc.isbd import constant
-from knowledge.marc.punctuation import punctuate
+from knowledge.marc.punctuation import punctuate, without_mark
 from knowledge.marc.record import Field, Record
 from knowledge.shelf import RULES, wording
-from knowledge.text import clean
+from knowledge.text import clean, fold
 
 _LINKS = ("765", "767", "770", "772", "774", "775", "776", "777", "780", "785", "787")
 
@@ -43,8 +43,14 @@ def notes(record: Record, language: str, dash: str) -> list[str]:
 def host_notes(record: Record, language: str, dash: str) -> list[str]:
     """What the item is bound with or part of. The card sets these apart."""
     found = [field_text(field) for field in record.all("501")]
+    series = {fold(without_mark(field.get("a"))) for field in record.all("490")}
     for field in record.all("773"):
-        if field.indicators[:1] != "1" and (cited := citation(field, dash)):
+        # A host that the series area names is not cited a second time.
+        if (
+            field.indicators[:1] != "1"
+            and fold(without_mark(field.get("t"))) not in series
+            and (cited := citation(field, dash))
+        ):
             analytic = record.leader[7:8] == "a"
             lead = _lead(field) or wording("books.card.in_analytic" if analytic else "books.card.in", language)
             found.append(f"{lead} {cited}")

@@ -49,11 +49,9 @@ def describe_part(talk: Talk) -> None:
 
 
 def _link_both(part: Description, host: Description, reason: str, *extra: Subfield) -> None:
-    # The series area or the further level already says it, so only an "En" analytic shows its links as notes.
-    to_host = link(part, "773", "1#" if reason == "series" else "0#", host.proposal.record, *extra)
-    part.add(to_host, f"part.{reason}")
+    part.add(link(part, "773", "0#", host.proposal.record, *extra), f"part.{reason}")
     numbering = [pair for pair in extra if pair[0] == "g"]
-    host.add(link(host, "774", "1#", part.proposal.record, *numbering), "part.constituent")
+    host.add(link(host, "774", "0#", part.proposal.record, *numbering), "part.constituent")
 
 
 def _in_series(talk: Talk, host: Record | str) -> None:

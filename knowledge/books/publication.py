@@ -39,7 +39,7 @@ def publication_area(book: Description, optional: bool = False) -> None:
     for places, publishers in houses:
         subfields += [("a", place) for place in _places(book, places, is_first=not subfields)]
         subfields += [("b", publisher) for publisher in _publishers(book, publishers, applied)]
-    year = _year(book, imprint.year)
+    year = _year(book, imprint)
     subfields.append(("c", year.text))
     if year.kind != "printed":
         applied.append(f"year_{year.kind}")
@@ -135,7 +135,7 @@ def _is_in_title_area(book: Description, name: str) -> bool:
     )
 
 
-def _year(book: Description, typed: str) -> Year:
+def _year(book: Description, imprint: Imprint) -> Year:
     talk = book.talk
 
     def read(answer: str) -> Year:
@@ -144,9 +144,13 @@ def _year(book: Description, typed: str) -> Year:
             raise InputError(text("books.publication.future", year=year.latest))
         return year
 
-    if typed:
-        year = talk.required("books.publication.year", read, assume=typed)
-    else:
+    year = None
+    if imprint.year:
+        year = talk.required("books.publication.year", read, assume=imprint.year)
+    elif imprint.houses and not imprint.divided:
+        # The elements are being given one at a time, so nothing says yet that the book has no year.
+        year = talk.parsed("books.publication.printed_year", read)
+    if year is None:
         kinds = RULES.load("books.publication")["dates"]
         kind = talk.choice("books.publication.date_kind", only=[k for k in kinds if k != "deposit" or book.is_rlpe])
 

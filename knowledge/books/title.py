@@ -6,7 +6,7 @@ from knowledge.books.description import Description
 from knowledge.books.marks import Element, bracketed, capitalised, elements, tight_initials
 from knowledge.books.source import preference
 from knowledge.books.words import word_set
-from knowledge.language.articles import nonfiling, possible_article, without_article
+from knowledge.language.articles import articles_of, nonfiling, without_article
 from knowledge.language.detect import guess_language, marc_code
 from knowledge.marc.codes import language_code, language_name
 from knowledge.marc.punctuation import without_stop
@@ -76,11 +76,11 @@ def warn_if_catalogued(book: Description, query: str) -> None:
 
 
 def filing_start(book: Description, title: str) -> int:
-    language = book.text_language
-    # The title of a book is not always in the language of its text.
-    if possible_article(title) and not nonfiling(title, language) and not book.talk.context.language:
-        language = guess_language(title) or language
-    skipped = nonfiling(title, language)
+    skipped = nonfiling(title, book.text_language)
+    # A title is not always in the language of its text, but only a word that is nothing else outranks that language.
+    first = re.match(r"\W*(\w+['’]?)", title)
+    if not skipped and first and first[1].lower().replace("’", "'") in articles_of(""):
+        skipped = nonfiling(title)
     # The RLPE also skips an opening mark, as in "¡M!"; MARC 21 counts marks only together with an article.
     return skipped if book.is_rlpe or any(character.isalpha() for character in title[:skipped]) else 0
 

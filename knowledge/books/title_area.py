@@ -10,7 +10,7 @@ from knowledge.books.title import ask_title, filing_start, is_parallel_title, tr
 from knowledge.books.transcribe import names
 from knowledge.books.transcribe.numbers import number_value
 from knowledge.books.words import key, word_map
-from knowledge.books.works import ask_works, for_all_works
+from knowledge.books.works import ask_works, for_all_works, without_link
 from knowledge.marc.record import Field, Subfield, field
 from knowledge.rule import rule
 from knowledge.text import Text
@@ -36,6 +36,8 @@ def title_area(book: Description, how: str, known: str | None = None, number: Ca
     if any(part.mark == "." for part in parts) or _titles(parts)[-1].mark == ";":
         applied.append("works.together")
     for part in _titles(parts):
+        if part.mark == ";" and how != "works":
+            book.add(field("740", "02", ("a", variant(without_link(part.text), book.text_language))), "works.together")
         if is_parallel_title(part):
             book.add(field("246", "31", ("a", variant(part.text))), "title.parallel")
     done: list[Text] = [rule(f"books.{name}").explanation for name in applied[1:]]

@@ -40,14 +40,14 @@ def ask_works(book: Description) -> list[Element]:
     row = table("books.works.title_proper").decide(weight=talk.choice("books.works.weight"))
     if row.then == "all":
         for work in works[1:]:
-            title = _without_link(work.titles[0].text)
+            title = without_link(work.titles[0].text)
             book.add(field("740", "02", ("a", variant(title, book.text_language))), "works.together")
         return _together(book, works)
     place = 0
     if row.then == "predominant":
         options = tuple(Option(str(n), Text.literal(work.titles[0].text)) for n, work in enumerate(works, 1))
         place = int(talk.choice("books.works.predominant", options=options)) - 1
-    listed = [" / ".join(filter(None, (_without_link(work.titles[0].text), work.author))) for work in works]
+    listed = [" / ".join(filter(None, (without_link(work.titles[0].text), work.author))) for work in works]
     book.note("contents", contents_note(book, listed), row.rule.removeprefix("books."))
     if works[place].edition:
         book.add(field("250", "##", ("a", works[place].edition)), "edition.statement")
@@ -58,7 +58,7 @@ def _refuse_one(typed: str) -> None:
     raise InputError(text("books.works.only_one"))
 
 
-def _without_link(title: str) -> str:
+def without_link(title: str) -> str:
     first, _, rest = title.partition(" ")
     return rest if first.rstrip(",") in word_set("conjunctions") and first.islower() and rest else title
 
@@ -68,7 +68,7 @@ def _together(book: Description, works: list[Work]) -> list[Element]:
     parts: list[Element] = []
     for place, (titles, author, edition) in enumerate(works):
         following = works[place + 1] if place + 1 < len(works) else None
-        title = re.sub(r"^(\w+),? ", r"\1, ", titles[0].text) if _without_link(titles[0].text) != titles[0].text else ""
+        title = re.sub(r"^(\w+),? ", r"\1, ", titles[0].text) if without_link(titles[0].text) != titles[0].text else ""
         mark = "" if not parts else "." if parts[-1].mark in ("/", ".") else ";"
         parts += [Element(mark, title or titles[0].text), *titles[1:]]
         if author and (edition or not following or not same_name(author, following.author)):

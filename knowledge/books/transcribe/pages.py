@@ -48,7 +48,7 @@ class Pagination(NamedTuple):
         for (unit, is_span), run in groupby(self.sequences, lambda found: (found.unit, bool(found.first))):
             numbers = ", ".join(f"{found.first}-{found.last}" if is_span else found.last for found in run)
             runs.append((numbers, wording(f"books.extent.{unit}", language), is_span))
-        if open_ended:
+        if open_ended and not self.sequences[-1].first:
             runs[-1] = (runs[-1][0] + " +", *runs[-1][1:])
         return ", ".join(f"{unit} {numbers}" if is_span else f"{numbers} {unit}" for numbers, unit, is_span in runs)
 

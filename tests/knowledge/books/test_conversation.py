@@ -137,3 +137,14 @@ def test_odd_text_is_taken_or_refused_but_never_breaks_the_conversation(kind):
     for seed in range(12):
         state = walk(partial(describe, kind=kind), random.Random(seed), sometimes_odd)
         assert card(state.proposals[0].record, profile(state.proposals[0].profile))
+
+
+@pytest.mark.parametrize(("title", "start"), [("Die hard", "245 10 $aDie hard"), ("L'italie", "245 12 $aL'Italie")])
+def test_a_foreign_article_counts_only_if_it_can_be_nothing_else(title, start):
+    state = run(DESCRIBE, example("annex-b", title__title=title, title__language="inglés"), CONTEXT)
+    assert lines(state.proposals[0], "245")[0].startswith(start)
+
+
+def test_the_card_shows_an_edited_field():
+    answers = example("annex-b") | {"edit:book:300 ## $a343 p.": "300 ## $a344 p."}
+    assert "344 p. — (La creación" in finish(DESCRIBE, answers).shown[-1].text.es
