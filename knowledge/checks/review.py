@@ -50,7 +50,7 @@ class Review:
             options.append(
                 Option(rule_id, Text.join(" ", [rule(rule_id).title, f"({count})"]), rule(rule_id).explanation)
             )
-        options.insert(1 if turn == 1 else 0, Option("finish", report.label("finish")))
+        options.insert(len(options) if turn == 1 else 0, Option("finish", report.label("finish")))
         talk.show(Paragraph(message("review.so_far", records=len(self.file.checked), changes=self.mending.changes)))
         return talk.choice("checks.review.which", n=turn, options=tuple(options))
 

@@ -115,10 +115,19 @@ def _faults(practice: str, tag: str, indicators: str, codes: tuple[str, ...]) ->
 
 def _report(revision: Revision, faulty: Field, faults: tuple[_Fault, ...]) -> None:
     for fault in faults:
-        fix = with_indicator(faulty, *fault.indicator) if fault.indicator else None
+        fix = [with_indicator(faulty, *fault.indicator) if fault.indicator else None]
         if fault.rule == "subfield":
-            fix = _in_lower_case(revision, faulty)
-        revision.report(f"structure.{fault.rule}", faulty.tag, fault.said, [faulty], fix, source=fault.source)
+            fix = [_in_lower_case(revision, faulty)]
+        elif fault.rule == "withdrawn" and faulty.tag == "022":
+            fix = [*_linking_issn_apart(faulty)]
+        revision.report(f"structure.{fault.rule}", faulty.tag, fault.said, [faulty], *fix, source=fault.source)
+
+
+def _linking_issn_apart(old: Field) -> tuple[Change, Change]:
+    linking = [("a" if code == "l" else "z", value) for code, value in old.subfields if code in "lm"]
+    rest = old.with_subfields(subfield for subfield in old.subfields if subfield[0] not in "lm")
+    moved = field("023", "0#", *linking, ("2", old.get("2")))
+    return Change(old, rest if rest.values("ayz") else None), Change(None, moved)
 
 
 def _in_lower_case(revision: Revision, faulty: Field) -> Change | None:

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 _WORD = re.compile(r"[^\W_]+")
 _MOST_PARALLELS = 5
-_LONGEST_ABBREVIATION = 3  # letters in each word of a title like "D y P"
+_LONGEST_ABBREVIATION = 2  # letters in each word of a title like "D y P"
 
 
 def title_of(record: Record) -> Title:
@@ -91,8 +91,7 @@ def words_of(title: str) -> str:
 def _is_later_title(revision: Revision, variant: Field) -> bool:
     if variant.indicators == "10" and revision.practice == "rlpe":
         # The same indicators serve for a title shortened to its initials.
-        title = variant.get("a")
-        return not title.isupper() and any(len(word) > _LONGEST_ABBREVIATION for word in title.split())
+        return any(len(word) > _LONGEST_ABBREVIATION and not word.isupper() for word in variant.get("a").split())
     if variant.indicators[1:] not in (" ", "3"):
         return False
     label, words = fold(variant.get("i")), RULES.load("checks.titles")["later"]

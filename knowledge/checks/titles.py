@@ -103,9 +103,6 @@ def _parallels(revision: Revision, title_field: Field) -> None:
         return
     variants = [words_of(" ".join(variant.values("abnp"))) for variant in revision.all("246", "740")]
     for parallel in title.parallels:
-        # After a subtitle, a parallel with no subtitle of its own may be a parallel subtitle.
-        if title.other and not parallel.other:
-            continue
         filed = without_article(parallel.proper, guess_language(parallel.proper))
         wanted = words_of(filed.partition(" ")[2] if possible_article(filed) else filed)
         if wanted in words_of(title.proper) or any(wanted in variant for variant in variants):
@@ -113,7 +110,9 @@ def _parallels(revision: Revision, title_field: Field) -> None:
         parts = [part for number, name in parallel.sections for part in (("n", number), ("p", name))]
         entry = revision.stored(field("246", "11" if revision.practice == "rlpe" else "31", ("a", filed), *parts))
         said = message("titles.parallel", title=excerpt(parallel.full_proper))
-        revision.report("titles.parallel", "246", said, [title_field], Change(None, entry))
+        # After a subtitle, a parallel with no subtitle of its own may be a parallel subtitle.
+        doubtful = bool(title.other and not parallel.other)
+        revision.report("titles.parallel", "246", said, [title_field], Change(None, entry), doubtful=doubtful)
 
 
 def _spelled_out(revision: Revision, title_field: Field) -> None:

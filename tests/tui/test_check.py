@@ -122,7 +122,7 @@ def test_fixes_accepted_before_the_session_breaks_off_are_kept(export):
 
 def test_a_long_list_is_gone_through_by_kind(export):
     path = export(*(planted("serial", f"001 {n}", "245 00 $aLa hoja", "310 ## $aMensual") for n in range(8)))
-    browse(path, 4, 5, 1, "")  # the second kind, accept them all, finish, the name proposed
+    browse(path, 3, 5, 1, "")  # the second kind, accept them all, finish, the name proposed
     done = katalaguna("check", path.with_name("export-checked.mrk"), "--json")
     assert [found["rule"] for found in objects(done)] == ["checks.agreement.frequency"] * 8
 
