@@ -1,0 +1,1 @@
+"""Exercises, whole cases and what a learner has mastered."""
