@@ -41,7 +41,10 @@ class Description:
 
     def add(self, bare_field: Field, rule: str, *done: Text) -> None:
         """`done` says what the rules did to the answer in this case."""
-        self.proposal.add(self.stored(bare_field), f"books.{rule}", Text.join(" ", done) if done else None)
+        made = self.stored(bare_field)
+        # An answer that was only punctuation leaves nothing to store.
+        if made.is_control or made.subfields:
+            self.proposal.add(made, f"books.{rule}", Text.join(" ", done) if done else None)
 
     def note(self, kind: str, note: str | Field, rule: str = "") -> None:
         """A note of one of the kinds in `notes.toml`, which gives its tag and its place among the others."""

@@ -171,5 +171,4 @@ def _record_of_level(whole: Description, level: Level, designation: str) -> None
         ),
         link(part, "773", "0#", record, ("g", designation)),
     ):
-        if made.is_control or made.subfields:
-            part.add(made, "part.multilevel")
+        part.add(made, "part.multilevel")
