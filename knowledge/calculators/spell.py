@@ -11,7 +11,7 @@ def calculate(typed: str, language: str = "", profile: str = "") -> Result:
     known = ", ".join(LANGUAGES)
     if language and marc_code(language) not in LANGUAGES:
         raise InputError(text("language.spell.language_unknown", language=language, languages=known))
-    language = language or guess_language(typed)
+    language = language or guess_language(typed, lead=1)
     spelled = spell_out(typed, language or likely_languages(typed)[0])
     if spelled != typed and not language:
         raise InputError(text("language.spell.language_needed", languages=known))

@@ -30,7 +30,7 @@ def _clues(*kinds: tuple[str, int]) -> Clues:
     found: Clues = {}
     for place, language in enumerate(LANGUAGES):
         for kind, weight in kinds:
-            for clue in RULES.load("language.detect")[language][kind].split():
+            for clue in RULES.load("language.detect")[language].get(kind, "").split():
                 found.setdefault(clue, []).append((place, weight))
     return found
 
@@ -42,7 +42,12 @@ def _evidence(word: str) -> tuple[tuple[int, int], ...]:
     endings = _clues(("endings", 2), ("weak_endings", 1))
     # From short to long, so that each language keeps its longest ending.
     by_ending = dict(clue for size in range(1, min(len(word) - 1, 9)) for clue in endings.get(word[-size:], ()))
-    by_letters = dict(clue for letters, clues in _clues(("letters", 2)).items() if letters in word for clue in clues)
+    by_letters = dict(
+        clue
+        for letters, clues in _clues(("weak_letters", 1), ("letters", 2)).items()
+        if letters in word
+        for clue in clues
+    )
     return (*by_ending.items(), *by_letters.items())
 
 
@@ -54,8 +59,8 @@ def _scores(title: str) -> list[int]:
     return scores
 
 
-def guess_language(title: str) -> str:
-    """A MARC code, or "" when the title does not show it.
+def guess_language(title: str, lead: int = _CLEAR_LEAD) -> str:
+    """A MARC code, or "" when no language is ahead of the rest by `lead` points.
 
     Spanish wins a tie with its neighbours, whose short words it shares, since most titles here are Spanish.
     """
@@ -63,7 +68,7 @@ def guess_language(title: str) -> str:
     best = max(scores, key=scores.__getitem__)
     neighbours = ("cat", "glg", "por", "ita", "fre") if best == "spa" else ()
     rival = max(score for language, score in scores.items() if language != best and language not in neighbours)
-    return best if scores[best] - rival >= _CLEAR_LEAD else ""
+    return best if scores[best] - rival >= lead else ""
 
 
 def likely_languages(title: str, stated: str = "") -> tuple[str, ...]:

@@ -1,7 +1,7 @@
 """What is known of a word, in the languages that a title may be in. Each word is worked out once."""
 
 from collections.abc import Iterable
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
 from knowledge.language import basque
@@ -34,6 +34,11 @@ def _with_other_ending(words: Iterable[str], endings: list[list[str]]) -> set[st
     }
 
 
+def _in_usual_variant(word: str, lemmas: Iterable[str], lists: WordLists) -> list[str]:
+    return [word.replace(lemma, lists.variants[lemma], 1) for lemma in lemmas if lemma in lists.variants]
+
+
+@lru_cache(maxsize=_MOST_ENTRIES)
 def _entry_in(lists: WordLists, word: str) -> Entry:
     respelled = lists.respell(word)
     doubtful: frozenset[str] = frozenset()
@@ -42,14 +47,13 @@ def _entry_in(lists: WordLists, word: str) -> Entry:
         masculines: set[str] = set()
         variants = {lists.variants[lemma] for lemma in lemmas if lemma in lists.variants}
         stems = {*lemmas, *variants, *(lists.irregular.get(lemma, lemma) for lemma in lemmas)}
-        spellings = {respelled}
-        spellings.update(respelled.replace(lemma, lists.variants[lemma], 1) for lemma in lemmas & lists.variants.keys())
+        spellings = {respelled, *_in_usual_variant(respelled, lemmas, lists)}
     else:
         lemmas = frozenset({word, *_with_other_ending([word], lists.data["plurals"])})
         masculines = _with_other_ending(lemmas, lists.data.get("genders", []))
         usual = {lists.irregular.get(lemma) or lists.variants.get(lemma, lemma) for lemma in lemmas}
         stems = {respelled, *map(lists.respell, (lemmas | usual) - {word})}
-        spellings = {respelled, lists.respell(lists.variants[word])} if word in lists.variants else {respelled}
+        spellings = {respelled, *map(lists.respell, _in_usual_variant(word, lemmas, lists))}
     roles = lists.roles(word, lemmas) | ({"types"} if word in borrowed_types() else set())
     # "Informativa" is as generic as "informativo", but "cuaderna" is no kind of publication.
     roles |= lists.roles("", masculines) & _ADJECTIVE_ROLES

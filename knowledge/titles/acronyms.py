@@ -23,6 +23,8 @@ def _letters(title: Phrase, place: int) -> list[str]:
         letters.append(word.form.capitals)
     elif "baq" in title.lexicon.languages and _BASQUE_ENDING.search(word.key):
         letters.insert(0, _BASQUE_ENDING.sub("", word.key))
+    elif word.key.endswith("s") and not title.shows_case:
+        letters.append(word.key[:-1])  # ONGS
     if word.key[::2] == word.key[1::2]:
         letters.append(word.key[::2])  # a Spanish plural: CC. AA.
     return letters

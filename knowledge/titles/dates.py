@@ -35,7 +35,7 @@ def _may_vary(title: Phrase, place: int) -> bool:
     """ "Bilbao 98", or the count of an event that no list has: "15. Jazzaldia"."""
     if place == len(title.words) - 1:
         return place > 0 and _is_short_year(title, place)
-    return place == 0 and _is_ordinal(title, place) and title.has_capitals and title.words[1].is_capitalised
+    return place == 0 and _is_ordinal(title, place) and title.words[1].is_capitalised
 
 
 def _names_a_goal(title: Phrase, place: int) -> bool:
@@ -49,7 +49,7 @@ def _varies(title: Phrase, place: int) -> bool:
     following = _roles(title, place + 1)
     return (
         (_is_ordinal(title, place) and not following.isdisjoint(("events", "numbering")))
-        or ("events" in following and title.words[place + 1].is_capitalised and title.shows_case)
+        or ("events" in following and title.words[place + 1].is_capitalised)
         or not before.isdisjoint(("numbering", "months"))
         or (len(word.key) == 2 and word.before[-1:] in ("'", "’"))
         or (_is_short_year(title, place) and not before.isdisjoint(GENERIC_ROLES))
