@@ -8,7 +8,6 @@ from knowledge.checks.outline import Link, Outline, scheme
 from knowledge.checks.revision import Revision, message
 from knowledge.marc.definitions import definition
 from knowledge.marc.links import link_field, link_title, reciprocal
-from knowledge.marc.record import Field
 from knowledge.shelf import RULES
 from knowledge.text import Text
 
@@ -153,7 +152,8 @@ def _found(outline: Outline, revision: Revision) -> list[Found]:
 
 def _answer_indicators(source: Outline, link: Link, practice: str) -> tuple[str, str]:
     tag, second = reciprocal(link.tag, link.indicators[1:])
-    merged = [one for one in source.links if (one.tag, _relationship(one)) == ("785", "7")]
+    successors = source.links if link.tag == "785" else ()
+    merged = [one for one in successors if (one.tag, _relationship(one)) == ("785", "7")]
     if len(merged) > 1 and link in merged:
         tag, second = ("780", "4") if link == merged[-1] else ("785", "7")  # the result is named last
     if (link.tag, second, practice) == ("780", "7", "rlpe"):
@@ -172,16 +172,12 @@ def _missing(source: Outline, link: Link, target: Outline) -> list[Found]:
     return _found(target, revision)
 
 
-def _field(revision: Revision, link: Link) -> Field:
-    return revision.all(link.tag)[link.place]
-
-
 def _same_direction(source: Outline, link: Link, target: Outline, answer_tag: str) -> list[Found]:
     revision = source.revision()
     said = message("file.same_direction", link=link.tag, tag=answer_tag, **_named(target))
     # A title that changed back does come both before and after the other.
     if not any(one.indicators[1:] == "8" for one in (*source.links, *target.links) if one.tag == "785"):
-        revision.report("file.relationship", link.tag, said, [_field(revision, link)], other=target.position)
+        revision.report("file.relationship", link.tag, said, [link.field], other=target.position)
     return _found(source, revision)
 
 
@@ -192,7 +188,7 @@ def _meaning(link: Link) -> Text | None:
 
 def _disagreement(source: Outline, link: Link, target: Outline, answer: Link) -> list[Found]:
     revision = source.revision()
-    field = _field(revision, link)
+    field = link.field
     said = message(
         "file.relationship",
         tag=link.tag,

@@ -38,7 +38,7 @@ def cited_in(link: Field) -> str:
 def _unshown(revision: Revision, link: Field) -> None:
     if revision.first(*RULES.load("checks.links")["shown_by"].get(link.tag, ())):
         return
-    related = revision.all(link.tag)
+    related = revision.all(link.tag) if link.tag in ("780", "785") else ()
     complex_kind = next(filter(None, (COMPLEX.get((one.tag, one.indicators[1:])) for one in related)), "")
     is_part = complex_kind and (link.indicators[1:] == "0" or (link.tag, link.indicators[1:]) in COMPLEX)
     fix = _complex_note(revision, link.tag, complex_kind) if is_part else with_indicator(link, 0, "0")

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from knowledge.checks.numbers import read_issn
 from knowledge.checks.revision import Revision
+from knowledge.checks.structure import MAIN_ENTRIES
 from knowledge.checks.title_changes import words_of
 from knowledge.language.articles import without_article
 from knowledge.marc.links import LINK_TAGS
@@ -16,18 +17,21 @@ from knowledge.marc.record import Field, Record
 from knowledge.profiles import profile
 
 # What a link is made from, what is compared, and what a finding shows.
-_KEPT = frozenset(
-    ("001", "003", "008", "010", "020", "022", "035", "040", "100", "110", "111", "130", "222", "240", "245", "250")
-) | {"260", "264", "362", *LINK_TAGS}
+_NUMBERING = ("001", "003", "008", "010", "020", "022", "035", "040")
+_KEPT = frozenset((*_NUMBERING, *MAIN_ENTRIES, "222", "240", "245", "250", "260", "264", "362"))
 _NUMBER = re.compile(r"(?:\(([^()]*)\))?(?:ocm|ocn|on(?=[0-9]))?0*(.*)")
 
 
 class Link(NamedTuple):
     tag: str
     indicators: str
-    place: int  # among the record's fields with this tag
+    packed: bytes
     numbers: tuple[str, ...]  # keys of its $w, then of its $x
     titles: tuple[str, ...]
+
+    @property
+    def field(self) -> Field:
+        return Field(self.tag, self.indicators, marshal.loads(self.packed))
 
 
 class Outline(NamedTuple):
@@ -42,6 +46,7 @@ class Outline(NamedTuple):
 
     @property
     def record(self) -> Record:
+        """Without its links, of which a host may have thousands."""
         leader, fields = marshal.loads(self.packed)
         return Record(leader, tuple(Field(*field) for field in fields))
 
@@ -51,8 +56,7 @@ class Outline(NamedTuple):
 
 def outline(position: int, revision: Revision) -> Outline:
     record = revision.record
-    tags = [tag for tag in LINK_TAGS if tag in revision.by_tag]
-    links = [_link(field, place) for tag in tags for place, field in enumerate(revision.all(tag))]
+    links = map(_link, revision.all(*LINK_TAGS))
     kept = [field[:] for field in record.fields if field.tag in _KEPT]
     packed = marshal.dumps((record.leader, kept))
     return Outline(
@@ -109,11 +113,13 @@ def _titles(revision: Revision) -> tuple[tuple[str, ...], tuple[str, ...]]:
     return (tuple(dict.fromkeys(preferred)), tuple(proper)) if preferred else (tuple(proper), ())
 
 
-def _link(field: Field, place: int) -> Link:
+def _link(field: Field) -> Link:
     numbers = [*map(_control_number, field.values("w")), *_issns(field.values("x"))]
     title = field.get("s") or field.get("t")
     heading, title = (words_of(field.get("a")), title) if title else ("", field.get("a"))
     titles = _title_keys(heading, f"{title} {field.get('b')}")
     if not numbers:
         titles += _title_keys(heading, without_article(title))
-    return Link(field.tag, field.indicators, place, tuple(numbers), tuple(dict.fromkeys(titles)))
+    return Link(
+        field.tag, field.indicators, marshal.dumps(field.subfields), tuple(numbers), tuple(dict.fromkeys(titles))
+    )

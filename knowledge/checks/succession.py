@@ -12,7 +12,7 @@ from knowledge.text import InputError
 def minor_change(earlier: Outline, later: Outline) -> list[Finding]:
     """Findings for the later record."""
     old, new = earlier.revision(), later.revision()
-    is_merger = any(link.indicators[1:] == "7" for link in old.all("785"))
+    is_merger = any((link.tag, link.indicators[1:]) == ("785", "7") for link in earlier.links)
     if is_merger or old.material != "continuing" or _all_but_the_title(old) != _all_but_the_title(new):
         return []
     try:
@@ -23,7 +23,8 @@ def minor_change(earlier: Outline, later: Outline) -> list[Finding]:
     if change and change.verdict == "minor":
         titles = {"old": excerpt(before.full_proper), "new": excerpt(after.full_proper)}
         said = message("file.minor_change", other=earlier.position, reason=reason(change), **titles)
-        new.report("file.minor_change", "780", said, [new.first("245"), *new.all("780")], other=earlier.position)
+        about = [new.first("245"), *(link.field for link in later.links if link.tag == "780")]
+        new.report("file.minor_change", "780", said, about, other=earlier.position)
     return new.findings
 
 
