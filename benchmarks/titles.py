@@ -26,7 +26,7 @@ PROGRAM = str(Path(sys.executable).with_name("katalaguna"))
 CASES = Path(__file__).parent.parent / "tests/knowledge/titles/cases"
 COLUMNS = ("old", "new", "old_body", "new_body", "language")
 PAIRS = 10_000
-RUNS = 15
+RUNS = 9
 START_TARGET = 1.5
 BATCH_TARGET = 2_000
 
@@ -71,7 +71,7 @@ def batch(name: str, rows: list[Row], folder: str) -> None:
         for number, row in enumerate(islice(cycle(rows), PAIRS)):
             word = "".join("kamerutilo"[int(digit)] for digit in f"{number:05}")
             writer.writerow({**row, "old": f"{row['old']} {word}", "new": f"{row['new']} {word}"})
-    seconds = min(cost([PROGRAM, "compare", "--batch", str(path), "--json"]) for _ in range(3))
+    seconds = min(cost([PROGRAM, "compare", "--batch", str(path), "--json"]) for _ in range(2))
     print(f"batch, {name:21}{PAIRS / seconds:6.0f} pairs a second  (target {BATCH_TARGET})")
 
 

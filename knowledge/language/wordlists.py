@@ -18,7 +18,7 @@ _EXACT_ROLES = ("function", "postpositions", "conjunctions", "name_links")
 
 def plain(listed: str) -> str:
     """As words are matched: no accents, capitals or raised dot."""
-    return fold(listed).replace("·", "")
+    return fold(listed).replace("·", "").replace("ı", "i")
 
 
 class WordLists:

@@ -1,5 +1,7 @@
 """Whether two words are forms of one word. Every answer is the name of a reason, or None."""
 
+import re
+
 from knowledge.language.lexicon import Entry, Lexicon
 from knowledge.text import fold
 from knowledge.titles.words import Phrase, Word
@@ -8,6 +10,8 @@ _SHORTEST_MISPRINT = 8
 _LEARNED_ENDINGS = ("logia", "grafia")  # etnología and enología are both words
 _LONGEST_ROOT_WORD = 5  # in a word this short, what looks like a suffix is not one: loro, cero
 _SHORTEST_DECLINED = 4
+_SHORTEST_WAVERING = 6
+_SIBILANT = re.compile("t?[szx]")
 _VOWELS = "aeiou"
 
 
@@ -135,6 +139,16 @@ def abbreviates(title: Phrase, at: int, other: Phrase, to: int) -> str | None:
     if stop_in_both or (is_last and short.key[-1] in _VOWELS):
         return None if short.key[-1] in _VOWELS else "likely_abbreviation"
     return "abbreviation"
+
+
+def other_sibilant(old: Word, new: Word, lexicon: Lexicon) -> str | None:
+    """Basque and its names have long wavered between s, z, x, ts, tz and tx; in a short word they tell two apart."""
+    is_basque = "baq" in lexicon.languages or (old.start and new.start and old.is_capitalised and new.is_capitalised)
+    if not is_basque or min(len(old.key), len(new.key)) < _SHORTEST_WAVERING:
+        return None
+    if "vocabulary" in old.roles and "vocabulary" in new.roles:
+        return None
+    return "sibilant" if _SIBILANT.sub("s", old.key) == _SIBILANT.sub("s", new.key) else None
 
 
 def misprint(old: Word, new: Word) -> str | None:

@@ -32,6 +32,8 @@ class Labelling:
         self.gaps = [(old, new) for old, new, _ in gaps(self.kept, self.old.title, self.new.title) if old or new]
         for old, new in self.gaps:
             self._label_gap(old, new)
+        for one in (self.old, self.new):
+            _leave_conjunctions_to_the_list(one)
 
     def _free_to_move(self, link: Link) -> str:
         if link.old.start in self.old.name_at or link.new.start in self.new.name_at:
@@ -102,6 +104,13 @@ def _kind_of_word(one: Labelled, place: int) -> str:
     if "types" in word.roles or (word.start >= one.title.sections_from and word.key in listed("designations")):
         return TYPE
     return LOOSE_TYPE if "loose_types" in word.roles else WORD
+
+
+def _leave_conjunctions_to_the_list(one: Labelled) -> None:
+    """When a list is reordered its "y" moves too, and that is no difference of its own."""
+    if "list_order" in one.labels.values():
+        conjunctions = (place for place in one.labelled(SMALL) if "conjunctions" in one.title.words[place].roles)
+        one.labels.update(dict.fromkeys(conjunctions, "list_order"))
 
 
 def _spread_over_small_words(one: Labelled, gap: range) -> None:

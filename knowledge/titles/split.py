@@ -19,7 +19,7 @@ _TIGHT_SLASH = re.compile(r"(?<=\w)/(?=(\w+) (?:\w+ )?(\w+))")
 _PARALLEL = re.compile(r" = ?|= |(?<=\w\w)=(?=\w\w)| =$")
 _OTHER = re.compile(r" [:;] ?|: |(?<=[^\W\d_]):(?=[^\W\d_])|:$")
 _STOP = re.compile(r"(?<!\.)(?: ?\. | \.(?=\w)|(?<=[a-záéíóúñ]{3})\.(?=[A-ZÁÉÍÓÚ][a-záéíóúñ]))|(?<=\.\.\.)\. ")
-_NUMBER = r"(?:[0-9]+[ºªa]?|[IVXL]+|[A-Z])(?:[-.]?[0-9]+)*"
+_NUMBER = r"(?:[0-9]+[ºªa]?|[IVXL]+|[A-Z][0-9]*)(?:[-.][0-9]+)*"
 _SECTION_NUMBER = re.compile(
     rf"(?P<number>(?:(?P<word>\w+)\.? )?{_NUMBER}(?:\.? (?P<after>\w+))?)(?: ?, (?P<name>.+))?"
 )

@@ -45,8 +45,8 @@ class WholeTitles(NamedTuple):
             elif not new.parallels and self._among(new, old.parallels):
                 return propers, [by_the_table(old, new, "gone", self.language), *propers.differences]
             elif self._became_independent():
-                common = [place for place, word in enumerate(propers.old.words) if word.start < len(old.proper)]
-                return propers, [difference("independent", old.full_proper, new.full_proper, "section", (common, ()))]
+                gone = propers.labelling.old.side.loose(), propers.labelling.new.side.loose()
+                return propers, [difference("independent", old.full_proper, new.full_proper, "section", gone)]
         if bool(old.parallels) != bool(new.parallels) and propers.are_one:
             beside.append(by_the_table(old, new, "proper", self.language))
         elif old.parallels or new.parallels:

@@ -1,5 +1,6 @@
 """`katalaguna compare`: new record or not? At once for two titles or a table of them; otherwise a conversation."""
 
+import gc
 from argparse import ArgumentParser, Namespace
 
 from knowledge.text import InputError, clean
@@ -22,9 +23,10 @@ def run(options: Namespace) -> int:
     if options.batch is not None:
         if options.old is not None or has_bodies:
             raise InputError(words("compare.batch_alone"))
-        from tui import batch
+        from tui.batch import run as run_batch
 
-        return batch.run(options)
+        gc.disable()  # comparing makes no cycles, and the collector would keep going over the words it remembers
+        return run_batch(options)
     if options.new is not None:
         return _give_verdict(options)
     if has_bodies:

@@ -59,6 +59,10 @@ def test_a_title_needs_a_title_proper(typed):
         split_title(typed)
 
 
+def test_a_long_row_of_digits_does_not_stall_the_reading_of_sections():
+    assert split_title(f"Anales. {'9' * 500}x!").sections == (("", f"{'9' * 500}x!"),)
+
+
 def test_the_limit_on_length_is_named():
     assert split_title("a" * LONGEST_TITLE).proper
     with pytest.raises(InputError, match=str(LONGEST_TITLE)):
