@@ -1,5 +1,7 @@
 """The terms of the rule books, and the points on which the books differ."""
 
+from functools import cache
+
 from knowledge.display import Grid, Paragraph
 from knowledge.marc.codes import language_name
 from knowledge.reference.article import Draft, Link, book_name, capitalised, grid, said
@@ -11,6 +13,7 @@ TERM = "glossary."
 DIFFERENCE = "differences."
 
 
+@cache
 def terms() -> dict[str, Data]:
     return {key: term for name in RULES.names("reference.glossary") for key, term in RULES.load(name)["term"].items()}
 
@@ -84,7 +87,8 @@ def _other_names(name: Text, ui: str) -> list[str]:
 def _add_sides(draft: Draft, key: str) -> None:
     difference = differences()[key]
     sources = [Citation.of(side["source"]) for side in difference["side"]]
-    rows = [[Text.of(side["says"]) for side in difference["side"]], [f"({source.section})" for source in sources]]
-    draft.add(grid((book_name(source.book) for source in sources), rows))
+    says = [Text.of(side["says"]) for side in difference["side"]]
+    sections = [Text.literal(f"({source.section})") for source in sources]
+    draft.add(grid((book_name(source.book) for source in sources), [says, sections]))
     if "followed" in difference:
         draft.add(Paragraph(Text.of(difference["followed"])))

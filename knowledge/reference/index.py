@@ -1,18 +1,18 @@
 """Everything that a search can find, with the words of all three languages."""
 
-import re
+import unicodedata
 from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import NamedTuple
 
-from knowledge.marc.definitions import definition
-from knowledge.marc.definitions.positions import layouts_of
+from knowledge.marc.definitions.positions import layout
+from knowledge.marc.definitions.shapes import overlay
 from knowledge.reference import glossary, lists, positions, rules, tables, tags
 from knowledge.reference.article import Kind, Link, said
 from knowledge.shelf import RULES
-from knowledge.text import Text, fold
+from knowledge.text import Text
 
-_WORD = re.compile(r"[^\W_]+")
+_LETTERS_ONLY = bytes(byte if chr(byte).isalnum() else ord(" ") for byte in range(256)).lower()
 
 
 class Entry(NamedTuple):
@@ -30,12 +30,17 @@ def _stop_words() -> frozenset[str]:
 
 def words_of(text: str) -> list[str]:
     """Without the small words, unless it has no others."""
-    words = _WORD.findall(fold(text))
+    words = _split(text)
     return [word for word in words if word not in _stop_words()] or words
 
 
 def word_set(texts: Iterable[str]) -> frozenset[str]:
-    return frozenset(_WORD.findall(fold(" ".join(set(" ".join(texts).split())))))
+    return frozenset(_split(" ".join(texts)))
+
+
+def _split(text: str) -> list[str]:
+    # As bytes: `fold` and a regular expression take five times as long over a megabyte of rules.
+    return unicodedata.normalize("NFKD", text).encode("ascii", "ignore").translate(_LETTERS_ONLY).decode().split()
 
 
 @cache
@@ -49,7 +54,8 @@ def vocabulary() -> list[str]:
 
 
 def _entry(link: Link, kind: Kind, names: Iterable[str], body: Iterable[str] = ()) -> Entry:
-    called = tuple(dict.fromkeys(tuple(words_of(name)) for name in dict.fromkeys(names) if name))
+    spellings = dict.fromkeys(spelling for name in names if name for spelling in (name, name.replace("-", "")))
+    called = tuple(dict.fromkeys(tuple(words_of(spelling)) for spelling in spellings))
     return Entry(link, kind, called, frozenset(word for name in called for word in name), word_set(body))
 
 
@@ -73,22 +79,23 @@ def _contents() -> Iterator[Entry]:
 
 
 def _tags() -> Iterator[Entry]:
+    """With the names of the parts that are the field's own; those that a whole family shares would only be noise."""
+    files = [RULES.load(name) for name in RULES.names("marc.names")]
+    files += [overlay(practice).get("names", {}) for practice in tags.PRACTICES]
     for tag in tags.all_tags():
-        parts: list[Text | None] = []
-        for known in filter(None, (definition(tag, practice) for practice in tags.PRACTICES)):
-            parts += [subfield.name for subfield in known.subfields.values()]
-            parts += [name for indicator in known.indicators for name in (indicator.name, *indicator.values.values())]
-        yield _entry(tags.link_to(tag), "tag", [tag, *_spread(tags.names_of(tag))], _spread(set(parts)))
+        parts = (name for file in files for name in file.get(tag, {}).values() if isinstance(name, str))
+        yield _entry(tags.link_to(tag), "tag", [tag, *_spread(tags.names_of(tag))], parts)
 
 
 def _positions() -> Iterator[Entry]:
-    for tag in ("LDR", "007", "008"):
-        for layout in layouts_of(tag):
-            for position in layout.positions if layout.id in positions.USUAL else ():
-                topic = f"{tag}/{position.key}" + f".{layout.id}" * (tag == "007" or layout.id == "books")
-                if list(position.codes)[:2] != ["#", "|"]:  # an undefined position
-                    link = Link(topic, position.name)
-                    yield _entry(link, "position", position.name, [tag, *_spread(position.codes.values())])
+    for layout_id in positions.USUAL:
+        tag = "LDR" if layout_id == "leader" else "007" if layout_id.startswith("007") else "008"
+        for position in layout(layout_id).positions:
+            topic = f"{tag}/{position.key}" + f".{layout_id}" * (tag == "007" or layout_id == "books")
+            if list(position.codes) not in (["#"], ["#", "|"]):  # an undefined position
+                yield _entry(
+                    Link(topic, position.name), "position", position.name, [tag, *_spread(position.codes.values())]
+                )
 
 
 def _tables() -> Iterator[Entry]:

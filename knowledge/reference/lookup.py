@@ -1,6 +1,7 @@
 """What `explain` and the look-up key call: from whatever was typed to a page."""
 
 import re
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, NamedTuple
 
 from knowledge.display import Block
@@ -11,12 +12,12 @@ from knowledge.shelf import RULES
 from knowledge.text import InputError, Text, clean, fold
 
 if TYPE_CHECKING:
-    from knowledge.reference.search import Hit, Query
+    from knowledge.reference.search import Query
 
 LONGEST_TOPIC = 200
 MOST_RESULTS = 15
 MOST_OTHERS = 8
-MOST_ROWS = 20
+MOST_ROWS = 12
 NEAREST = 5
 _MISTYPED_ID = re.compile(r"[a-z]{4,}(\.\w+)+")
 
@@ -47,9 +48,9 @@ def find(typed: str, profile: str = "") -> Found:
     if not hits:
         raise _unknown(said("unknown_topic", topic=typed), nearest(topic, NEAREST))
     results = tuple(hit.entry.link for hit in hits[:MOST_RESULTS])
-    if hits[0].is_named or (len(hits) == 1 and hits[0].entry.kind != "list"):
-        return Found(_best_with_others(results, profile), results)
-    return Found(_results_page(typed, query, hits, results), results)
+    if hits[0].is_named:
+        return Found(_best_with_others(query, results, profile), results)
+    return Found(_results_page(typed, query, results, len(hits)), results)
 
 
 def _as_topic(typed: str) -> str:
@@ -91,21 +92,29 @@ def _unknown(problem: Text, nearest: list[Link]) -> InputError:
     return InputError(Text.join("\n", [Text.join(" ", [problem, said("nearest")]), *named]))
 
 
-def _best_with_others(results: tuple[Link, ...], profile: str) -> Article:
+def _best_with_others(query: "Query", results: tuple[Link, ...], profile: str) -> Article:
     best = topics.article(results[0].topic.lower(), profile)
     assert best, results[0].topic
-    named = {link.topic for link in best.links}
+    named = {best.topic, *(link.topic for link in best.links)}
+    others = [link for link in results[1:] if link.topic not in named][:MOST_OTHERS]
     rest = Draft(best.topic, best.kind, best.title)
-    rest.refer(said("other_results"), [link for link in results if link.topic not in named][: MOST_OTHERS + 1])
+    _add_rows_found(rest, query, others)
+    rest.refer(said("other_results"), others)
     return best._replace(body=(*best.body, *rest.body), links=(*best.links, *rest.links.values()))
 
 
-def _results_page(typed: str, query: "Query", hits: list["Hit"], results: tuple[Link, ...]) -> Article:
+def _results_page(typed: str, query: "Query", results: tuple[Link, ...], count: int) -> Article:
     draft = Draft(typed, "search", said("results_for", topic=typed))
-    draft.refer(said("topics" if len(hits) <= MOST_RESULTS else "best_topics", count=len(hits)), results)
-    listed = len(draft.body)
-    for hit in hits[:MOST_RESULTS]:
-        if hit.entry.kind == "list":
-            found = lists.narrowed(hit.entry.link.topic.removeprefix(lists.PREFIX), query.is_in)
-            draft.section(hit.entry.link.title, (each._replace(rows=each.rows[:MOST_ROWS]) for each in found))
-    return draft.finish()._replace(found_rows=tuple(draft.body[listed:]))
+    _add_rows_found(draft, query, results)
+    found_rows = tuple(draft.body)
+    draft.refer(said("topics") if count == len(results) else said("best_topics", count=count), results)
+    return draft.finish()._replace(found_rows=found_rows)
+
+
+def _add_rows_found(draft: Draft, query: "Query", results: Iterable[Link]) -> None:
+    """The answer may be one row of a long list: a month, a class, a note. Many rows answer nothing."""
+    for link in results:
+        if link.topic.startswith(lists.PREFIX):
+            found = lists.narrowed(link.topic.removeprefix(lists.PREFIX), query.is_in)
+            if sum(len(each.rows) for each in found) <= MOST_ROWS:
+                draft.section(link.title, found)

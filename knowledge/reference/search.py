@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Iterable, Mapping
+from functools import cache
 from itertools import islice, takewhile
 from math import log
 from typing import NamedTuple
@@ -17,7 +18,8 @@ from knowledge.text import Text
 
 MOST_WORDS = 12
 SHORTEST_STEM = 4
-INFLECTED, MISTYPED, BEGUN = 0.85, 0.7, 0.55  # how much a word counts when it is not the very word typed
+# How much a word counts when it is not the very word typed.
+INFLECTED, SYNONYM, MISTYPED, BEGUN = 0.85, 0.75, 0.7, 0.55
 IN_A_NAME = 3.0  # against 1 for a word of the text
 WHOLE_NAME = 4.0
 # Between equals: a definition, then what serves many cases, then the single rule.
@@ -38,16 +40,17 @@ class Query:
         self.forms = [_forms(word) for word in self.words]
 
     def hits(self) -> list[Hit]:
-        """Best first. Every word must be found; of a sentence, two words in three will do."""
+        """Best first. Every word must be found; of a sentence, two in three will do if they are in a name."""
         entries = index.entries()
         scores = [[_word_score(entry, forms) for forms in self.forms] for entry in entries]
         rarity = [log(1 + len(entries) / (1 + sum(map(bool, column)))) for column in zip(*scores, strict=True)]
         most = max(sum(map(bool, row)) for row in scores)
+        is_partial = most < len(self.words)
         if not most or 3 * most < 2 * len(self.words):
             return []
         found = []
         for entry, row in zip(entries, scores, strict=True):
-            if sum(map(bool, row)) == most:
+            if sum(map(bool, row)) == most and (not is_partial or sum(part > 1 for part in row) > 1):
                 share = max(map(self._share_of, entry.names))
                 score = sum(part * weight for part, weight in zip(row, rarity, strict=True)) / sum(rarity)
                 is_named = any(map(self._is, entry.names))
@@ -82,23 +85,30 @@ def nearest(typed: str, count: int) -> list[Link]:
 
 
 def _word_score(entry: Entry, forms: Forms) -> float:
-    in_name = max((forms[word] for word in entry.name_words.intersection(forms)), default=0)
-    return in_name * IN_A_NAME or max((forms[word] for word in entry.body_words.intersection(forms)), default=0)
+    for words, weight in ((entry.name_words, IN_A_NAME), (entry.body_words, 1.0)):
+        if not words.isdisjoint(forms):
+            return weight * max(forms[word] for word in words.intersection(forms))
+    return 0
 
 
 def _forms(word: str) -> Forms:
     vocabulary = index.vocabulary()
     forms = _relatives(word)
+    for group in map(str.split, RULES.load("reference.search")["synonyms"]):
+        if any(_stems(word) & _stems(member) for member in group):
+            forms = {form: SYNONYM for member in group for form in _inflections(member)} | forms
     if not word.isalpha() or len(word) <= SHORTEST_STEM or forms.get(word):
         return forms
     slips = 1 if len(word) < 8 else 2
     close = process.extract(word, vocabulary, scorer=OSA.distance, score_cutoff=slips, limit=8)
     for meant, distance, _ in close:
         if distance == close[0][1]:
-            for form, worth in _relatives(meant).items():
-                if worth > BEGUN:
-                    forms.setdefault(form, MISTYPED if form == meant else MISTYPED - 0.1)
+            forms = dict.fromkeys(_inflections(meant), MISTYPED - 0.1) | {meant: MISTYPED} | forms
     return forms
+
+
+def _inflections(word: str) -> list[str]:
+    return [form for form, worth in _relatives(word).items() if worth > BEGUN]
 
 
 def _relatives(word: str) -> dict[str, float]:
@@ -118,6 +128,7 @@ def _relatives(word: str) -> dict[str, float]:
     return found
 
 
+@cache
 def _stems(word: str) -> set[str]:
     endings = RULES.load("reference.search")["endings"].split()
     return {word, *(stem for ending in endings if len(stem := word.removesuffix(ending)) >= SHORTEST_STEM)}

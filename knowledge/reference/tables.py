@@ -1,5 +1,6 @@
 """Decision tables, drawn so that they can be read in 80 columns."""
 
+from collections.abc import Iterable
 from math import prod
 
 from knowledge.decision import Row, Table, Value, table
@@ -11,6 +12,7 @@ from knowledge.shelf import RULES, Data
 from knowledge.text import Text
 
 MOST_CONDITION_COLUMNS = 2
+LONGEST_RUN_ON = 14  # longer alternatives take a line each
 
 
 def all_tables() -> list[Table]:
@@ -78,39 +80,55 @@ def _matrix(decision: Table) -> Grid:
 
 
 def _row_by_row(decision: Table) -> Grid:
-    """A column for each condition while they are few; otherwise one column lists those that a row depends on."""
-    in_columns = len(decision.inputs) <= MOST_CONDITION_COLUMNS
-    conditions = [_label(decision, name) for name in decision.inputs] if in_columns else [said("when")]
-    outcome = Text.of(presentation(decision)["outcome"]) if "outcome" in presentation(decision) else said("then")
-    with_reason = len({row.rule for row in decision.rows}) > 1
-    rows = []
-    for number, row in enumerate(decision.rows, 1):
-        when = [_values(decision, row, name) for name in decision.inputs] if in_columns else [_when(decision, row)]
-        reason = [rules.link_to(rule(row.rule)).title] * with_reason
-        rows.append([number, *when, _outcome(decision, row), *reason])
-    return grid([NOTHING, *conditions, outcome, *[said("rule")] * with_reason], rows)
+    drawing = presentation(decision)
+    columns = _with_a_column(decision)
+    others = [name for name in decision.inputs if name not in columns]
+    header = [NOTHING, *(_label(decision, name) for name in columns)]
+    rows: list[list[object]] = [
+        [number, *(_values(decision, row, name) for name in columns)] for number, row in enumerate(decision.rows, 1)
+    ]
+
+    def add_column(heading: Text, cells: Iterable[Text]) -> None:
+        header.append(heading)
+        for row, cell in zip(rows, cells, strict=True):
+            row.append(cell)
+
+    if others:
+        add_column(said("and_when" if columns else "when"), (_when(decision, row, others) for row in decision.rows))
+    outcome = Text.of(drawing["outcome"]) if "outcome" in drawing else said("then")
+    add_column(outcome, (_outcome(decision, row) for row in decision.rows))
+    if drawing.get("reasons", len({row.rule for row in decision.rows}) > 1):
+        add_column(said("rule"), (rules.link_to(rule(row.rule)).title for row in decision.rows))
+    return grid(header, rows)
 
 
-def _when(decision: Table, row: Row) -> Text:
+def _with_a_column(decision: Table) -> list[str]:
+    """All the conditions while they are few; otherwise those that every row depends on. The rest share a column."""
+    if presentation(decision).get("columns", len(decision.inputs) <= MOST_CONDITION_COLUMNS):
+        return list(decision.inputs)
+    return [name for name in decision.inputs if all(name in row.when for row in decision.rows)]
+
+
+def _when(decision: Table, row: Row, names: list[str]) -> Text:
     lines = []
-    for name in row.when:
-        label = _label(decision, name)
-        lead = Text(*(each if each.endswith("?") else f"{each}:" for each in label))
+    for name in filter(row.when.__contains__, names):
+        lead = Text(*(each if each.endswith("?") else f"{each}:" for each in _label(decision, name)))
         lines.append(Text.join(" ", [lead, _values(decision, row, name)]))
-    return Text.join("\n", lines) if lines else said("otherwise")
+    return Text.join("\n", lines) if row.when else said("otherwise")
 
 
 def _values(decision: Table, row: Row, name: str) -> Text:
     if name not in row.when:
         return said("any")
-    return Text.join(" / ", (_label(decision, value) for value in row.when[name]))
+    labels = [_label(decision, value) for value in row.when[name]]
+    if max(len(each) for label in labels for each in label) <= LONGEST_RUN_ON or len(labels) == 1:
+        return Text.join(" / ", labels)
+    return Text.join("\n", (Text.join("", ["·\N{NO-BREAK SPACE}", label]) for label in labels))
 
 
 def _outcome(decision: Table, row: Row) -> Text:
-    # A value and an outcome may share a name, and then a label too.
-    own = presentation(decision).get("outcomes", {})
     parts = row.then if isinstance(row.then, list) else [row.then]
-    return Text.join("; ", (Text.of(own[part]) if part in own else _label(decision, part) for part in parts))
+    return Text.join("; ", (_label(decision, part) for part in parts))
 
 
 def _label(decision: Table, value: Value) -> Text:

@@ -18,6 +18,7 @@ _LEADER = "ldr|leader|lider|cabecera|goiburua?|000"
 _TAG = re.compile(rf"(?:(?:campo|etiqueta|field|tag) |[t=] ?)?([0-9]{{3}}|{_LEADER})(?![0-9a-z])(?: eremua)?(.*)")
 _POSITION = re.compile(r" ?[/ ] ?([0-9]{1,2})(?:-[0-9]{1,2})?(?:\.(\w+))?")
 _PARTS = re.compile(r" ?(?:[0-9#_\\] ?[0-9#_\\])? ?(?:[$|‡].*)?")
+_BARE_SUBFIELD = re.compile(r"^(t?[0-9]{3}) ?([a-z])$")
 _BLOCK = re.compile(r"t?([0-9][0-9x]x(?:-[0-9][0-9x]x)?|[0-9]{3}-[0-9]{3})")
 
 
@@ -36,6 +37,8 @@ def link_to(topic: str, practice: str = "") -> Link | None:
     tag, _, key = topic.partition("/")
     if key:
         return positions.link_to(tag, int(key[:2]))
+    if _BLOCK.fullmatch(topic.lower()):
+        return Link(topic, said("fields_of", block=topic))
     if tags.names_of(topic):
         return tags.link_to(topic, practice)
     if topic in rules.ids("rule"):
@@ -45,7 +48,7 @@ def link_to(topic: str, practice: str = "") -> Link | None:
     if topic in CONTENTS:
         return Link(topic, said(topic))
     draft = _by_id(topic, practice, with_references=False)
-    return draft and Link(topic, draft.title)
+    return Link(topic, draft.title) if draft else None
 
 
 def typed_tag(topic: str) -> tuple[str, str] | None:
@@ -59,7 +62,7 @@ def typed_tag(topic: str) -> tuple[str, str] | None:
 def _of_the_format(topic: str, practice: str) -> Draft | None:
     if (block := _BLOCK.fullmatch(topic)) and tags.matching(block[1].upper()):
         return tags.block_page(block[1].upper(), practice)
-    tag, rest = typed_tag(topic) or ("", "")
+    tag, rest = typed_tag(_BARE_SUBFIELD.sub(r"\1$\2", topic)) or ("", "")
     if not tag or topic in ("cabecera", "goiburu", "goiburua"):  # alone, these name other things too
         return None
     if tag in positions.FIXED and (place := _POSITION.fullmatch(rest)):

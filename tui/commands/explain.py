@@ -29,12 +29,12 @@ def run(options: Namespace) -> int:
 
 
 def from_menu(options: Namespace) -> int:
-    from tui.converse import run_flow
-    from tui.looking_up import browse
+    from tui.converse import run_flow, wants_full_screen
+    from tui.looking_up import wander
     from tui.session.view import Quit
 
     try:
-        run_flow(browse("", _profile(options)), options)
+        run_flow(wander(_profile(options), pages_wait=wants_full_screen(options)), options)
     except Quit as leaving:
         if leaving.how == "interrupt":
             raise KeyboardInterrupt from None
