@@ -1,6 +1,7 @@
 """What is said about an answer."""
 
 from itertools import takewhile
+from os.path import commonprefix
 
 from knowledge.display import Block, Paragraph
 from knowledge.rule import rule
@@ -49,6 +50,12 @@ def why_not(exercise: Exercise, given: Text) -> Text:
     if exercise.options or not exercise.kind:
         return exercise.reason
     wanted, typed = exercise.answer.es, exercise.content(given.es)
+    # Several wrong codes or marks are explained by the first.
+    for right in map(content_of, (wanted, *exercise.also)):
+        if len(right) == len(typed) and not right.isdecimal():
+            at = len(commonprefix([right, typed]))
+            if slip := exercise.slip(Text.literal(typed[: at + 1] + right[at + 1 :])):
+                return slip.why
     if wanted.isdecimal() and typed.isdecimal():
         return said("other_figure", given=typed[:LONGEST_ECHO], wanted=wanted)
     sound = len(list(takewhile(lambda end: typed.startswith(content_of(wanted[:end])), range(1, len(wanted) + 1))))

@@ -57,7 +57,11 @@ def _magazine(chance: Chance) -> Case:
         "publisher": item.publisher,
         "height": height,
     }
-    model = [*item.fields().values(), field("594", "##", ("a", "Tít. tomado de la cub."))]
+    model = [
+        *item.fields().values(),
+        field("546", "##", ("a", "Texto en castellano" if item.parallel else "")),
+        field("594", "##", ("a", "Tít. tomado de la cub.")),
+    ]
     return _case("serial-case", page, model, built, height=height)
 
 

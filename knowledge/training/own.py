@@ -200,6 +200,7 @@ def read_own(content: bytes, name: str) -> list[Exercise | Case]:
     source = decode(b"".join(byte_blocks(BytesIO(content))))
     # Word processors leave no-break spaces and old editors an end-of-file mark; TOML takes neither.
     source = re.sub("\r+\n|\r", "\n", source).replace("\xa0", " ").replace("\ufeff", "").rstrip("\x1a\0")
+    source = re.sub(r"\A\s*```\w*|```\s*\Z", lambda fence: "\n" * fence[0].count("\n"), source)  # copied from a guide
     lines = Lines(source)
     problems: Problems = []
     tasks: list[Exercise | Case] = []

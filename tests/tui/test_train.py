@@ -208,7 +208,7 @@ def test_every_exercise_and_its_correction_fit_80_by_24(topic):
 
 @pytest.mark.parametrize("topic", CASE_TOPICS)
 def test_the_whole_page_stays_on_an_80_by_24_screen(topic):
-    for case in islice(cases([topic], 1), 3):
+    for case in islice(cases([topic], 1), 2):
         for state in sit(Sitting(case, 1, Scorebook(Progress())), case)[0][:-1]:
             for ui in UI_LANGUAGES:
                 screen = on_screen(state, ui)

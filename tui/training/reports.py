@@ -26,7 +26,10 @@ def progress_blocks(progress: Progress, untried: bool) -> list[Block]:
     ]
     shaky = [found for found in group.most_missed([progress]) if progress.rules[found.id].is_shaky][:MOST_TO_REVIEW]
     if shaky:
-        blocks += [Paragraph(words("train.to_review"), "heading"), facts(*((found.name, found.id) for found in shaky))]
+        blocks += [
+            Paragraph(words("train.to_review"), "heading"),
+            facts(*((Text.literal(found.id), found.name) for found in shaky)),
+        ]
     return blocks
 
 
@@ -69,7 +72,8 @@ def _progress_files(named: Sequence[str]) -> list[str]:
     found: dict[str, str] = {}
     for name in named:
         path = files.resolve(name)
-        inside = path / "progress" if (path / "progress").is_dir() else path
+        below = files.resolve(path / "progress") if path.is_dir() else path
+        inside = below if below.is_dir() else path
         for file in map(str, sorted(inside.glob("*.toml"))) if path.is_dir() else [name]:
             found.setdefault(os.path.realpath(files.resolve(file)), file)
     return list(found.values())

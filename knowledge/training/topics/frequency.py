@@ -44,10 +44,8 @@ def _frequency(data: Data, name: str, chance: Chance) -> Exercise:
     )
     if chance.toss():
         return as_choice(exercise, chance)
-    both_wrong = [
-        (code + regularity, how_often(code)) for code in _FREQUENCIES + "cehijs" for regularity in _REGULARITIES
-    ]
-    return exercise._replace(slips=slips(codes, *wrong, *both_wrong))
+    others = [(code + codes[1], how_often(code)) for code in _FREQUENCIES + "cehijs"]
+    return exercise._replace(slips=slips(codes, *wrong, *others))
 
 
 def _dates(data: Data, name: str, chance: Chance) -> Exercise:

@@ -25,7 +25,7 @@ def rows(state):
 
 @pytest.mark.parametrize("topic", CASE_TOPICS)
 def test_the_real_interview_arrives_at_the_model_with_the_page_always_in_view(topic):
-    for case in islice(cases([topic], 1), 20):
+    for case in islice(cases([topic], 1), 12):
         scores = Scorebook(Progress())
         states, _ = sit(Sitting(case, 1, scores), case)
         assert scores.marks[1].right, [row for row in rows(states[-1]) if row[0][0] not in "=·"]

@@ -85,6 +85,10 @@ def test_an_unforeseen_answer_is_told_where_it_goes_astray():
     )
 
 
+def test_several_wrong_marks_are_explained_by_the_first():
+    assert why_not(typed("punctuation", "statements"), Text.literal(": /")).en == "Responsibility: it follows “/”."
+
+
 def test_a_seed_gives_the_same_draws_in_every_python():
     first = int.from_bytes(hashlib.sha256(b"7|1").digest()[:8]) % 1000
     assert Chance("7").between(0, 999) == first

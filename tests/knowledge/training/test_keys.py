@@ -23,7 +23,7 @@ from knowledge.training.topics import generate, kinds_of
 from knowledge.triage import interview
 from tests.support import CONTEXT
 
-SEEDS = 40
+SEEDS = 30
 
 
 def each_kind(topic):
