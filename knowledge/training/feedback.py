@@ -1,7 +1,6 @@
 """What is said about an answer."""
 
 from itertools import takewhile
-from os.path import commonprefix
 
 from knowledge.display import Block, Paragraph
 from knowledge.rule import rule
@@ -53,7 +52,7 @@ def why_not(exercise: Exercise, given: Text) -> Text:
     # Several wrong codes or marks are explained by the first.
     for right in map(content_of, (wanted, *exercise.also)):
         if len(right) == len(typed) and not right.isdecimal():
-            at = len(commonprefix([right, typed]))
+            at = next((place for place, mark in enumerate(right) if typed[place] != mark), 0)
             if slip := exercise.slip(Text.literal(typed[: at + 1] + right[at + 1 :])):
                 return slip.why
     if wanted.isdecimal() and typed.isdecimal():
