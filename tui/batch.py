@@ -4,9 +4,11 @@ import os
 from argparse import Namespace
 from collections import Counter
 from contextlib import closing
-from functools import cache
+from functools import cache, partial
+from itertools import chain
 from typing import NamedTuple
 
+from knowledge.checks.workers import spread
 from knowledge.display import Block, Facts, Paragraph
 from knowledge.marc.codes import look_up
 from knowledge.rule import rule
@@ -20,14 +22,16 @@ from tui.progress import erase, progress
 from tui.words import words
 
 _ADDED_COLUMNS = ("verdict", "rule", "question", "reason")
+_ROWS_A_BATCH = 250
 _TABLES = (".csv", ".tsv", ".xlsx")
 _NOT_WRITTEN = (".xls", ".xlsm", ".ods")
 
 
 class Outcome(NamedTuple):
     row: Row
-    added: tuple[str, str, str, str]  # the cells of `_ADDED_COLUMNS`
+    added: tuple[str, ...]  # the cells of `_ADDED_COLUMNS`; none when the output is JSON
     result: dict[str, object] | None  # as `--json` gives it; None for a row that was skipped
+    remark: Text | None
 
 
 def run(options: Namespace) -> int:
@@ -36,37 +40,43 @@ def run(options: Namespace) -> int:
         raise InputError(words("batch.other_output", suffix=suffix))
     with files.reading(options.batch) as stream:
         table = pairs.read(stream)
-    with closing(progress(table.rows, options.ui)) as rows:
-        outcomes = [_judge(table, row, options) for row in rows]
-    if suffix not in _TABLES and (options.json or suffix in (".json", ".jsonl")):
+    as_json = suffix not in _TABLES and (options.json or suffix in (".json", ".jsonl"))
+    outcomes = _judge_all(table, options, as_json)
+    if as_json:
         console.show_json((outcome.result for outcome in outcomes if outcome.result), options)
     elif options.output:
         _write_table(table, outcomes, suffix, options)
     else:
         console.show([block for outcome in outcomes for block in _blocks(outcome)], options)
-    counts = _counts(outcomes)
+    counts = Counter(_kind(outcome.result) for outcome in outcomes)
     if counts["skipped"] or not (options.json and outcomes):
         totals = {name: counts[name] for name in ("major", "minor", "asked", "skipped")}
         console.say(words("batch.totals", rows=len(outcomes), **totals), options.ui)
     return 1 if counts["skipped"] else 0
 
 
-def _counts(outcomes: list[Outcome]) -> Counter[str]:
-    return Counter(
-        "skipped"
-        if not result
-        else "asked"
-        if result["question"]
-        else "major"
-        if result["verdict"] == "major"
-        else "minor"
-        for _, _, result in outcomes
-    )
+def _kind(result: dict[str, object] | None) -> str:
+    if not result:
+        return "skipped"
+    return "asked" if result["question"] else "major" if result["verdict"] == "major" else "minor"
 
 
-def _say(row: Row, message: Text, ui: str) -> None:
-    erase()
-    console.say(words("batch.in_row", row=row.number, message=message), ui)
+def _judge_all(table: pairs.Table, options: Namespace, as_json: bool) -> list[Outcome]:
+    starts = range(0, len(table.rows), _ROWS_A_BATCH)
+    batches = (table._replace(rows=table.rows[start : start + _ROWS_A_BATCH]) for start in starts)
+    judged = spread(partial(_judge_batch, ui=options.ui, language=options.language, as_json=as_json), batches)
+    outcomes = []
+    with closing(progress(chain.from_iterable(judged), options.ui)) as coming:
+        for outcome in coming:
+            if outcome.remark:
+                erase()
+                console.say(words("batch.in_row", row=outcome.row.number, message=outcome.remark), options.ui)
+            outcomes.append(outcome)
+    return outcomes
+
+
+def _judge_batch(table: pairs.Table, ui: str, language: str, as_json: bool) -> list[Outcome]:
+    return [_judge(table, row, ui, language, as_json) for row in table.rows]
 
 
 @cache
@@ -74,28 +84,22 @@ def _language(typed: str) -> str:
     return typed if typed in ("", "spa", "baq", "eng") else look_up("languages", typed)
 
 
-def _judge(table: pairs.Table, row: Row, options: Namespace) -> Outcome:
-    ui = options.ui
+def _judge(table: pairs.Table, row: Row, ui: str, language: str, as_json: bool) -> Outcome:
     try:
         pair = table.pair(row)
-        if pair.language and not _language(pair.language):
-            _say(row, words("batch.unknown_language", language=pair.language[:40]), ui)
-        language = _language(pair.language) or options.language
-        comparison = compare(pair.old, pair.new, pair.old_body, pair.new_body, language)
+        comparison = compare(pair.old, pair.new, pair.old_body, pair.new_body, _language(pair.language) or language)
     except InputError as error:
-        _say(row, words("batch.skipped", problem=error.text), ui)
-        return Outcome(row, ("", "", "", error.text.render(ui)), None)
+        return Outcome(row, ("", "", "", error.text.render(ui)), None, words("batch.skipped", problem=error.text))
+    is_unknown = pair.language and not _language(pair.language)
+    remark = words("batch.unknown_language", language=pair.language[:40]) if is_unknown else None
     result = report.as_json(comparison, pair.old, pair.new, ui) | {"row": row.number}
+    if as_json:
+        return Outcome(row, (), result, remark)
     verdict = report.verdict_name(comparison.verdict)
     if comparison.doubts:
         verdict = words("batch.leaning", verdict=verdict)
-    added = (
-        verdict.render(ui),
-        ", ".join(comparison.rules),
-        str(result["question"] or ""),
-        _reason(comparison).render(ui),
-    )
-    return Outcome(row, added, result)
+    rules, question = ", ".join(comparison.rules), str(result["question"] or "")
+    return Outcome(row, (verdict.render(ui), rules, question, _reason(comparison).render(ui)), result, remark)
 
 
 def _reason(comparison: Comparison) -> Text:

@@ -62,3 +62,10 @@ def test_xlsx(table, tmp_path):
     katalaguna("compare", "--batch", table, "-o", tmp_path / "out.xlsx", "--ui", "en")
     sheet = load_workbook(tmp_path / "out.xlsx").active
     assert (sheet["B3"].value, sheet["B3"].data_type, sheet["F3"].value) == ("=Gazte", "s", "New record")
+
+
+def test_a_table_long_enough_for_several_processes_keeps_its_order():
+    rows = [f"Gaceta,{'' if number == 1100 else 'Gaceta'}\n" for number in range(2, 1300)]
+    done = katalaguna("compare", "--batch", "-", "--json", stdin="".join(["old,new\n", *rows]).encode())
+    assert [json.loads(line)["row"] for line in done.stdout.splitlines()] == [*range(2, 1100), *range(1101, 1300)]
+    assert (done.returncode, "Fila 1100" in done.stderr) == (1, True)
