@@ -98,7 +98,8 @@ def _best_with_others(query: "Query", results: tuple[Link, ...], profile: str) -
     named = {best.topic, *(link.topic for link in best.links)}
     others = [link for link in results[1:] if link.topic not in named][:MOST_OTHERS]
     rest = Draft(best.topic, best.kind, best.title)
-    _add_rows_found(rest, query, others)
+    if best.kind != "list":
+        _add_rows_found(rest, query, others)
     rest.refer(said("other_results"), others)
     return best._replace(body=(*best.body, *rest.body), links=(*best.links, *rest.links.values()))
 

@@ -45,6 +45,7 @@ def foremost(found: Iterable[Rule], place: str, practice: str) -> list[Rule]:
             not each.tags[0].startswith(place),
             place not in each.source.section,
             not any(line.startswith(place) for line in each.examples),
+            len(each.tags) > 1,
         )
 
     return sorted((each for each in found if shelf_of(each) != CHECKS), key=remoteness)
