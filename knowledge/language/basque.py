@@ -60,7 +60,7 @@ def stems(word: str) -> tuple[frozenset[str], frozenset[str]]:
     if word in lists.known_stems:
         return frozenset((word,)), frozenset()
     known = {stem for stem, _ in readings if stem in lists.known_stems}
-    if not known and len(word) >= _SHORTEST_SURE_STEM and word + "a" in lists.known_stems:
+    if not known and len(word) >= _SHORTEST_SURE_STEM and word + "a" in lists.words("vocabulary"):
         known = {word + "a"}  # the first word of a compound drops its -a: kultur etxea
     if known:
         return frozenset(known), frozenset()
