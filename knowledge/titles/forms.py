@@ -115,7 +115,10 @@ def related(old: Phrase, at: int, new: Phrase, to: int) -> str | None:
         return None
     if any(frozenset((one.key, other.key)) in lists.distinct for lists in old.lexicon.lists):
         return None
-    return same_word(_declined(old, at, other), _declined(new, to, one), old.lexicon) or _gender(old, at, new, to)
+    found = same_word(_declined(old, at, other), _declined(new, to, one), old.lexicon)
+    if found == "inflection" and ("ñ" in one.text.lower()) != ("ñ" in other.text.lower()):
+        return "lookalike"  # without their accents, Irungo and Iruñeko share a stem
+    return found or _gender(old, at, new, to)
 
 
 def _is_contraction(short: str, full: str) -> bool:

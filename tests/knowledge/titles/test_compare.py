@@ -65,6 +65,11 @@ def test_nothing_is_asked_once_another_difference_is_major():
     assert (found.rules, found.doubts) == (("major.1",), ())
 
 
+def test_stems_that_differ_in_a_tilde_are_asked_about():
+    (doubt,) = compare("Irungo berriak", "Iruñeko berriak").doubts
+    assert doubt.question_id == "titles.doubts.same_word"
+
+
 def test_an_article_makes_the_sixth_word_count():
     assert not compare("El libro de las fiestas patronales", "El libro de las fiestas populares").doubts
     assert compare("Gran libro de las fiestas patronales", "Gran libro de las fiestas populares").doubts
