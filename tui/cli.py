@@ -1,5 +1,6 @@
 """The `katalaguna` command: find the subcommand, read its options, and turn every way of ending into a status."""
 
+import gc
 import os
 import sys
 from contextlib import suppress
@@ -11,24 +12,27 @@ from tui.status import BAD_INPUT, BROKEN_PIPE, FAULT, INTERRUPTED, NEEDS_ANSWER,
 from tui.words import words
 
 OPTIONS_WITH_A_VALUE = ("--ui", "--profile", "--language", "--to", "-o", "--output")
+# Nearly all that is loaded lives to the end, so looking for garbage every 700 objects only causes pauses.
+OBJECTS_BETWEEN_COLLECTIONS = 20_000
 
 
 def main(argv: list[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if argv is None else argv)
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     terminal.prepare_streams()
     ui = "es"
     try:
-        ui = _ui_named(arguments) or settings.interface_language()
+        ui = ui_named(arguments) or settings.interface_language()
         status = _run(arguments, ui)
         sys.stdout.flush()
         return status
     except InputError as error:
-        _say(error.text, ui)
+        say(error.text, ui)
         return NEEDS_ANSWER if isinstance(error, AnswerNeeded) else BAD_INPUT
     except Leaving as leaving:
         return leaving.status
     except KeyboardInterrupt:
-        _say(words("cli.interrupted"), ui)
+        say(words("cli.interrupted"), ui)
         return INTERRUPTED
     except BrokenPipeError:
         _drop_output()
@@ -37,14 +41,14 @@ def main(argv: list[str] | None = None) -> int:
         from tui.storage import cause
 
         _drop_output()
-        _say(words("cli.system_error", cause=Text.join(": ", filter(None, [error.filename, cause(error)]))), ui)
+        say(words("cli.system_error", cause=Text.join(": ", filter(None, [error.filename, cause(error)]))), ui)
         return BAD_INPUT
     except Exception as error:
-        _say(log_fault(error), ui)
+        say(log_fault(error), ui)
         return FAULT
     finally:
         while settings.problems:
-            _say(settings.problems.pop(0), ui)
+            say(settings.problems.pop(0), ui)
 
 
 def _run(arguments: list[str], ui: str) -> int:
@@ -67,7 +71,7 @@ def _options_in(arguments: list[str]) -> list[str]:
     return arguments[: arguments.index("--")] if "--" in arguments else arguments
 
 
-def _ui_named(arguments: list[str]) -> str:
+def ui_named(arguments: list[str]) -> str:
     """`--ui` is read ahead of the rest, because help and usage errors are already worded in it."""
     named = ""
     for before, argument in zip(["", *arguments], _options_in(arguments), strict=False):
@@ -98,11 +102,11 @@ def _unknown_command(typed: str) -> Text:
     return Text.join(" ", [message, *(words("cli.did_you_mean", name=name) for name in near)])
 
 
-def _say(message: Text, ui: str) -> None:
-    from tui.console import say
+def say(message: Text, ui: str) -> None:
+    from tui import console
 
     with suppress(OSError):  # the terminal may be what has gone
-        say(message, ui)
+        console.say(message, ui)
 
 
 def _drop_output() -> None:

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from knowledge.interview.engine import Script, State
 from knowledge.interview.question import Answers, Question
 from knowledge.text import Text
-from tui import console, drafts, results, settings, terminal
+from tui import console, drafts, hangup, results, settings, terminal
 from tui.session import conversation as flows
 from tui.session.asking import note
 from tui.session.session import Session
@@ -24,7 +24,16 @@ def run_flow(flow: Flow[Result], options: Namespace) -> Result:
         from tui.fullscreen import run
     else:
         from tui.linemode import run
-    return run(flow, options)
+    hangup.end_with_terminal()
+    try:
+        return run(flow, options)
+    except hangup.HungUp:
+        raise Quit("hangup") from None
+    except (Quit, OSError) as ending:
+        if isinstance(ending, BrokenPipeError) or not hangup.is_gone():
+            raise
+        hangup.let_go()
+        raise Quit("hangup") from None
 
 
 def title_for(name: str) -> Text:

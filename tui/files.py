@@ -1,15 +1,18 @@
 """Every file that a user names is opened here. Whatever goes wrong is an `InputError` that says what."""
 
+import codecs
 import errno
+import io
 import os
 import stat
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
 from knowledge.text import InputError, Text
+from tui import confinement, terminal
 from tui.words import words
 
 _CAUSES = {
@@ -21,13 +24,33 @@ _CAUSES = {
     errno.EROFS: "denied",
     errno.ENOSPC: "full",
     errno.EDQUOT: "full",
+    errno.EFBIG: "full",
 }
 
 
+class _Screen(io.RawIOBase):
+    """A terminal in the place of a file: it gets its own character set, and no control characters."""
+
+    def __init__(self) -> None:
+        self._decoder = codecs.getincrementaldecoder("utf-8")(terminal.STRAY_BYTES)
+
+    def writable(self) -> bool:
+        return True
+
+    def write(self, content: Any) -> int:
+        from tui.layout.spans import safe
+
+        sys.stdout.write(safe(self._decoder.decode(bytes(content))))
+        sys.stdout.flush()
+        return len(content)
+
+
 def resolve(path: str | Path) -> Path:
-    """The absolute path, with `~` expanded."""
+    """The absolute path, with `~` expanded. On a shared server, only one in the user's own folder."""
     if not str(path) or "\0" in str(path):
         raise InputError(words("files.bad_name", path=path))
+    if confinement.folder:
+        return Path(confinement.admit(str(path)))
     return Path(os.path.abspath(os.path.expanduser(path)))
 
 
@@ -41,7 +64,10 @@ def is_same_file(source: BinaryIO, output: str) -> bool:
 def failure(path: str | Path, error: OSError, writes: bool) -> InputError:
     name = "no_folder" if writes and error.errno == errno.ENOENT else _CAUSES.get(error.errno or 0)
     cause = words(f"files.{name}") if name else Text.literal(error.strerror or error)
-    return InputError(words("files.cannot_write" if writes else "files.cannot_read", path=path, cause=cause))
+    said = [words("files.cannot_write" if writes else "files.cannot_read", path=path, cause=cause)]
+    if name == "missing" and confinement.folder and (names := confinement.newest_files()):
+        said.append(words("ssh.your_files", names=", ".join(names)))
+    return InputError(Text.join(" ", said))
 
 
 @contextmanager
@@ -63,7 +89,10 @@ def reading(path: str | Path) -> Iterator[BinaryIO]:
 def writing(path: str | Path) -> Iterator[BinaryIO]:
     """The file appears, or replaces the old one, only if the block ends well. Nothing or `-` is standard output."""
     try:
-        if str(path) in ("", "-"):
+        if str(path) in ("", "-") and sys.stdout.isatty():
+            with io.BufferedWriter(_Screen()) as screen:
+                yield screen
+        elif str(path) in ("", "-"):
             sys.stdout.flush()
             yield sys.stdout.buffer
             sys.stdout.buffer.flush()

@@ -1,10 +1,11 @@
-"""A running count on the terminal during a long job. Nothing is shown when standard error is not a terminal."""
+"""A running count on the terminal during a long job. Nothing is shown in a pipe or on a dumb terminal."""
 
 import sys
 import time
 from collections.abc import Generator, Iterable
 from typing import TypeVar
 
+from tui import terminal
 from tui.words import words
 
 Item = TypeVar("Item")
@@ -16,14 +17,14 @@ _ERASE = "\x1b[K"
 
 def erase() -> None:
     """Call before writing a message while a count may be showing."""
-    if sys.stderr.isatty():
+    if terminal.has_styles(sys.stderr):
         sys.stderr.write(f"\r{_ERASE}")
         sys.stderr.flush()
 
 
 def progress(items: Iterable[Item], ui: str) -> Generator[Item, None, None]:
     """Close it if the job may fail half-way, so that the count is gone before the error is printed."""
-    if not sys.stderr.isatty():
+    if not terminal.has_styles(sys.stderr):
         yield from items
         return
     started = time.monotonic()

@@ -6,6 +6,7 @@ from argparse import Namespace
 from typing import TYPE_CHECKING
 
 from knowledge.text import UI_LANGUAGES, InputError, Text, clean
+from tui import confinement
 from tui.words import words
 
 if TYPE_CHECKING:
@@ -15,6 +16,7 @@ if TYPE_CHECKING:
 
 VERSION = 1
 SITE_FILE = "/etc/katalaguna/settings.toml"
+OWN_INDEX = "catalogue.sqlite"
 ABOUT_THE_PROGRAM = ("ui", "mode", "index")  # every other setting is an answer that conversations remember
 
 # Found while reading, before the language to say them in is known. Whoever says one takes it off the list.
@@ -49,8 +51,12 @@ def load() -> dict[str, str]:
     return settings
 
 
+def site_file() -> str:
+    return os.environ.get("KATALAGUNA_SITE") or SITE_FILE
+
+
 def site() -> dict[str, str]:
-    return _read_or_report(os.environ.get("KATALAGUNA_SITE") or SITE_FILE, ours=False)
+    return _read_or_report(site_file(), ours=False)
 
 
 def personal() -> dict[str, str]:
@@ -81,9 +87,33 @@ def interface_language() -> str:
     return next((ui for ui in candidates if ui in UI_LANGUAGES), "es")
 
 
-def index_path() -> "Path":
-    """The setting `index`, else the user's own index."""
-    return home() / os.path.expanduser(load().get("index") or "catalogue.sqlite")
+def index_path(writes: bool = False) -> "Path":
+    """The setting `index`, else the user's own. On a shared server, only the site can name one that lies elsewhere."""
+    path = _index_in(site() | personal())
+    if confinement.folder and not _is_own(path):
+        if path != site_index():
+            report(words("ssh.own_index", path=path))
+            path = site_index()
+        if writes and not _is_own(path):
+            raise InputError(words("ssh.shared_index"))
+    return home() / path
+
+
+def site_index() -> str:
+    return _index_in(site())
+
+
+def _index_in(settings: dict[str, str]) -> str:
+    return os.path.join(folder(), os.path.expanduser(settings.get("index", "").replace("\0", "") or OWN_INDEX))
+
+
+def _is_own(path: str) -> bool:
+    if confinement.is_within(path, os.path.realpath(folder())):
+        return True
+    try:
+        return bool(confinement.admit(path))
+    except InputError:
+        return False
 
 
 def context(options: Namespace) -> "Context":

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from knowledge.text import UI_LANGUAGES, InputError, Text
-from tui import terminal
+from tui import confinement, terminal
 from tui.words import TEXTS, words
 
 COMMANDS = ("compare", "change", "describe", "resume", "calc", "convert", "check", "catalogue", "explain", "train")
@@ -72,6 +72,8 @@ def _overview(ui: str) -> str:
 def validate(options: argparse.Namespace) -> None:
     if options.to and options.to not in FORMATS:  # it can come from a file of answers
         raise InputError(words("cli.unknown_format", name=options.to, names=", ".join(FORMATS)))
+    if confinement.folder and options.output not in ("", "-"):
+        confinement.admit(options.output)  # now, rather than at the end of a conversation
     if options.profile:
         from knowledge.profiles import profile
 

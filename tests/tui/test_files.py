@@ -39,6 +39,7 @@ def test_replacing_keeps_links_and_permissions(tmp_path):
 
 @pytest.mark.parametrize("is_terminal", [True, False])
 def test_progress_shows_only_on_a_terminal(is_terminal, capsys, monkeypatch):
+    monkeypatch.setenv("TERM", "xterm")
     monkeypatch.setattr(sys.stderr, "isatty", lambda: is_terminal)
     monkeypatch.setattr(progress.time, "monotonic", count().__next__)
     assert list(progress.progress("abc", "en")) == ["a", "b", "c"]

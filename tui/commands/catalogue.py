@@ -53,7 +53,7 @@ def _import(options: Namespace) -> int:
             with files.reading(name) as stream:
                 yield from intake.records(stream)
 
-    path = settings.index_path()
+    path = settings.index_path(writes=True)
     try:
         with closing(records()) as incoming:
             counts = import_records(path, incoming, options.replace)

@@ -3,11 +3,14 @@
 import os
 from argparse import Namespace
 
+from tui.preload import loader
 from tui.session.view import Flow, Quit, Reply, Result
 from tui.words import words
 
 # Read when Textual is imported. Under that protocol, dead keys reach us as the bare accent in some terminals.
 os.environ.setdefault("TEXTUAL_DISABLE_KITTY_KEY", "1")
+# A key is drawn at the next frame. No frame is drawn unless something has changed.
+os.environ.setdefault("TEXTUAL_FPS", "500")
 
 
 def run(flow: Flow[Result], options: Namespace) -> Result:
@@ -22,6 +25,7 @@ def run(flow: Flow[Result], options: Namespace) -> Result:
                 continue
             app = Katalaguna(flow, view, options)
             app.run(mouse=False)  # the mouse stays the terminal's, for selecting and pasting
+            loader.pause()
             if app.ending:
                 raise app.ending
             if app.view.kind != "bare":

@@ -15,6 +15,7 @@ from tui.fullscreen.screens import Asking, Body, Browsing, Reading
 from tui.fullscreen.scroll import Scroll
 from tui.layout import records
 from tui.layout.spans import indented, paragraph
+from tui.preload import loader
 from tui.session.keys import COMMAND_OF_KEY
 from tui.session.view import Flow, Reply, View
 from tui.words import words
@@ -52,6 +53,10 @@ class Katalaguna(App[None], inherit_bindings=False):
         if not self.is_headless:
             asyncio.get_running_loop().add_signal_handler(signal.SIGTERM, self.exit)
 
+    def on_ready(self) -> None:
+        if not self.is_headless:
+            loader.resume()
+
     async def on_event(self, event: events.Event) -> None:
         """Keys are dealt with here and at once, so those typed ahead on a slow link reach the right question."""
         if not isinstance(event, events.Key | events.Paste | events.Resize):
@@ -66,7 +71,9 @@ class Katalaguna(App[None], inherit_bindings=False):
             elif isinstance(event, events.Paste):
                 self.body.paste(event.text)
             elif reply := self._reply_to(event):
+                loader.pause()
                 self._take(self.flow.send(reply))
+                self.on_ready()
                 self._draw_frame()
             self._draw_talk()
         except Exception as ending:

@@ -9,8 +9,7 @@ from contextlib import suppress
 from textual._xterm_parser import XTermParser
 from textual.drivers.linux_driver import LinuxDriver
 
-from tui import terminal
-from tui.status import HUNG_UP
+from tui import hangup, terminal
 
 TICK = 0.05
 TICKS_FOR_A_CHARACTER = 8  # after which a byte that could have opened a UTF-8 sequence is taken as Latin-1
@@ -23,7 +22,10 @@ class Driver(LinuxDriver):
         idle = 0
         while not self.exit_event.is_set():
             if select.select([self.fileno], [], [], TICK)[0]:
-                typed, idle = decoder.decode(self._read()), 0
+                if not (received := self._read()):
+                    hangup.announce()  # the terminal has gone, and SIGHUP may never be sent
+                    return
+                typed, idle = decoder.decode(received), 0
             else:
                 idle += 1
                 typed = decoder.decode(b"", final=True) if idle == TICKS_FOR_A_CHARACTER else ""
@@ -32,10 +34,8 @@ class Driver(LinuxDriver):
 
     def _read(self) -> bytes:
         with suppress(OSError):
-            if received := os.read(self.fileno, 4096):
-                return received
-        # The terminal has gone, and SIGHUP was ignored or never sent. The draft is on disk: nothing is left to do.
-        os._exit(HUNG_UP)
+            return os.read(self.fileno, 4096)
+        return b""
 
     def _get_terminal_size(self) -> tuple[int, int]:
         """The terminal's own word: COLUMNS and LINES go stale when the window is resized."""

@@ -4,6 +4,7 @@ from argparse import Namespace
 
 from knowledge.text import Text
 from tui.linemode.front import LineFront
+from tui.linemode.keyboard import keys_held
 from tui.linemode.reader import PlainReader
 from tui.session.view import Flow, Quit, Result
 
@@ -11,12 +12,13 @@ from tui.session.view import Flow, Quit, Result
 def run(flow: Flow[Result], options: Namespace) -> Result:
     front = LineFront(options)
     try:
-        view = next(flow)
-        while True:
-            try:
-                view = flow.send(front.reply_to(view))
-            except KeyboardInterrupt:
-                raise Quit("interrupt") from None
+        with keys_held():
+            view = next(flow)
+            while True:
+                try:
+                    view = flow.send(front.reply_to(view))
+                except KeyboardInterrupt:
+                    raise Quit("interrupt") from None
     except StopIteration as end:
         result: Result = end.value
         return result

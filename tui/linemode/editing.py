@@ -66,6 +66,8 @@ class EditingReader:
         )
         self._session.app.ttimeoutlen = self._session.app.timeoutlen = ESCAPE_WAIT
         self._session.app.terminal_size_polling_interval = None
+        # It gives the last row a style of its own, and so sends a whole row again when the text runs on to the next.
+        vars(self._session.layout.current_window)["_apply_style"] = lambda *_: None
         self._pressed = Typed()
 
     def read(

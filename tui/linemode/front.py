@@ -15,6 +15,7 @@ from tui.layout.questions import error_lines, hint_lines, prompt_lines, text_hin
 from tui.layout.spans import Line, paragraph, safe
 from tui.linemode import choices
 from tui.linemode.reader import PlainReader, Reader, Typed
+from tui.preload import loader
 from tui.session.keys import KEYS, key_label, read_command, typed_form
 from tui.session.reasons import answer_text
 from tui.session.records_in import opens_record
@@ -62,6 +63,14 @@ class LineFront:
             return Reply("back")
         reader = self.reader  # loaded first: keys typed at a question must find it ready
         self._present(view)
+        if sys.stdin.isatty():
+            loader.resume()
+        try:
+            return self._answer_or_command(view, reader)
+        finally:
+            loader.pause()
+
+    def _answer_or_command(self, view: View, reader: Reader) -> Reply:
         while True:
             try:
                 reply = self._read(view, reader)
@@ -163,6 +172,8 @@ class LineFront:
             text = ""  # it could not be mended, only added to
         recall = "" if question.options else _as_text(view.offered or "")
         line = reader.read(PROMPT, text, view.cursor, self._completer(view), recall)
+        if text and (added := line.text.removeprefix(text)) in (typed_form(name, self.ui) for name in view.commands):
+            line = line._replace(text=added)  # a command typed after the text that was left to be mended
         if command := self._command(line):
             return command
         typed = line.text[1:] if line.text.startswith("::") else line.text

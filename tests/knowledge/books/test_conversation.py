@@ -36,18 +36,90 @@ class OneRecord:
         return self.held
 
 
-def test_an_ordinary_book_takes_at_most_fifteen_answers_the_first_time():
+@pytest.mark.parametrize("imprint", ["Nueva Gerona : El Abra, 2001", "Nueva Gerona, El Abra, 2001"])
+def test_an_ordinary_book_takes_at_most_fifteen_answers_the_first_time(imprint):
     # The worst case: edition, series, illustrations, a title that hides its language and a town that is not listed.
     answers = example(
         "annex-b",
         record__has=["edition", "series", "illustrated"],
         title__title="1984",
         title__language="español",
-        publication__imprint="Nueva Gerona : El Abra, 2001",
+        publication__imprint=imprint,
         publication__country="Cuba",
     )
+    del answers["books.source.title_page"]
     state = finish(DESCRIBE, answers)
     assert sum(step.origin == "given" for step in state.steps) <= 15
+
+
+def described(*tags, **changes):
+    state = run(DESCRIBE, example("annex-b", **changes), CONTEXT)
+    assert state.question is None, state.question.key
+    return lines(state.proposals[0], *tags)
+
+
+@pytest.mark.parametrize(
+    "imprint",
+    [
+        *("Madrid, Cátedra, 1989", "Cátedra, Madrid, 1989", "Madrid Cátedra 1989", "Madrid. Cátedra. 1989"),
+        *("Madrid:Cátedra,1989", "Madrid: Cátedra 1989", "Madrid : Cátedra (1989)", "Madrid : Cátedra; 1989"),
+        *("Madrid : Cátedra, marzo de 1989", "Cátedra, S.A., Madrid, 1989", "Madrid : Cátedra, 1989 (2003 reimpr.)"),
+    ],
+)
+def test_an_imprint_is_understood_however_it_is_punctuated(imprint):
+    assert described("260", publication__imprint=imprint) == ["260 ## $aMadrid :$bCátedra,$c1989."]
+
+
+@pytest.mark.parametrize(
+    ("imprint", "asked"),
+    [("FCE, México, 1990", "place"), ("Cátedra, 1990", "place"), ("Madrid : Gestión 2000", "date_kind")],
+)
+def test_an_imprint_that_can_be_read_two_ways_is_asked_about(imprint, asked):
+    state = run(DESCRIBE, example("annex-b", publication__imprint=imprint), CONTEXT)
+    assert state.question.key == f"books.publication.{asked}"
+
+
+def test_the_title_page_is_asked_about_only_when_ticked():
+    answers = example("annex-b", record__has=["title_page"])
+    del answers["books.source.title_page"]
+    assert run(DESCRIBE, answers, CONTEXT).question.key == "books.source.title_page"
+
+
+@pytest.mark.parametrize(
+    ("statement", "tag"), [("Ana Gil, Luis Paz (coords.)", "700"), ("texto e ilustraciones de Ana Gil", "100")]
+)
+def test_only_an_author_heads_the_record(statement, tag):
+    [name] = described("100", "700", names__statements=statement, names__headings="Gil, Ana")
+    assert name.startswith(tag)
+
+
+def test_a_subject_goes_under_the_tag_of_its_kind():
+    subjects = ["Cuba -- Historia -- Siglo XIX", "Martí, José, 1853-1895 - Biografías", "Bancos de datos -- México"]
+    assert described("600", "650", "651", record__has=["subjects"], record__subjects=subjects) == [
+        "600 14 $aMartí, José,$d1853-1895$vBiografías.",
+        "650 #4 $aBancos de datos$zMéxico.",
+        "651 #4 $aCuba$xHistoria$ySiglo XIX.",
+    ]
+
+
+def test_a_book_said_to_be_unpaged_is_counted():
+    assert described("300", extent__pages="sin paginar", extent__counted="93")[0].startswith("300 ## $a[93] p.")
+
+
+@pytest.mark.parametrize(("pages", "extent"), [("45", "p. 45"), ("45 p.", "45 p."), ("45-67", "p. 45-67")])
+def test_a_lone_number_is_the_page_of_an_article(pages, extent):
+    answers = {"triage.item": "part", "library.code": "", "books.part.kind": "article", "books.part.host": "Bohemia"}
+    answers |= {"books.record.has": [], "books.title.title": "La poesía de la guerra", "books.names.statements": ""}
+    answers |= {"books.names.headings": "", "books.part.pages": pages, "books.physical.height": ""}
+    assert run(DESCRIBE, answers, CONTEXT).proposals[0].record.value("300", "a") == extent
+
+
+def test_the_card_drops_the_stop_of_a_series_and_the_hidden_form_of_first_lines():
+    [record] = read_text("=245  00$aCoplas\n=490  0\\$aSerie A ;$v3.\n=529  12$tEnigma$aQVien$g[h. 2r]$xQuién")
+    assert card(record, profile("nc")).split("\n")[1:] == [
+        "    (Serie A ; 3)",
+        "    Primeros versos: Enigma: QVien [h. 2r]",
+    ]
 
 
 def test_the_stated_language_decides_what_is_an_article():
@@ -105,6 +177,7 @@ def test_one_monograph_in_consecutive_issues_has_one_774(numbering, labels):
         ({"publication__imprint": "México : Era, 2981"}, "books.publication.year", "has not come yet"),
         ({"publication__imprint": "México : Era, 981"}, "books.publication.year", "not a valid date"),
         ({"physical__height": "210"}, "books.physical.height", "add “mm”"),
+        ({"extent__pages": "343 p. : il. ; 21 cm"}, "books.extent.pages", "Only the pages"),
         ({"isbn__numbers": "96823"}, "books.isbn.numbers", "5 digits"),
     ],
 )

@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from knowledge.early import headings, trade
+from knowledge.early import headings, trade, trade_names
 from knowledge.early.interview import describe
 from knowledge.early.sameness import interview as sameness
 from knowledge.early.standard import to_marc21
@@ -67,6 +67,9 @@ def test_the_verdict_can_be_overruled():
 class OneBook:
     def find(self, query, limit=10):
         return [Hit("bima1", query, 100), Hit("bima2", "Otra cosa", 40)]
+
+    def record(self, record_id):
+        return None
 
 
 def test_a_title_already_in_the_catalogue_can_end_in_holdings_alone():
@@ -153,7 +156,7 @@ def test_an_author_who_also_printed_gets_codes():
     ],
 )
 def test_formulas_tell_the_role(phrase, role):
-    assert trade.evident_role(phrase) == role
+    assert trade_names.evident_role(phrase) == role
 
 
 @pytest.mark.parametrize(

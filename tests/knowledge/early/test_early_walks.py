@@ -6,7 +6,7 @@ from contextlib import suppress
 import pytest
 
 from knowledge.checks.record import check_record
-from knowledge.early import headings, notes, places, spelling, trade
+from knowledge.early import headings, notes, places, spelling, trade, trade_names
 from knowledge.early.interview import describe
 from knowledge.early.sameness import interview as sameness
 from knowledge.early.standard import to_marc21
@@ -83,7 +83,9 @@ def test_a_random_walk_ends_in_valid_records(seed):
         notes.read_reference,
         places.read_place,
         lambda typed: [
-            trade.proposed_headings(trade.bare_name(one.phrase)) for one in trade.read_imprint(typed).agents
+            trade_names.proposed_headings(phrase)
+            for one in trade.read_imprint(typed).agents
+            for phrase in trade_names.people_in(one.phrase)
         ],
         lambda typed: spelling.modernise(typed, "spa"),
     ],
