@@ -50,6 +50,8 @@ class Shelf:
         return Text.of(self.entry("text", text_id)).fill(**slots)
 
     def _path(self, name: str) -> str:
+        if os.sep in name or "\0" in name:  # an id may be typed, and must not lead out of the folder
+            raise KeyError(f"no file {name}")
         return os.path.join(self.folder, *name.split(".")) + ".toml"
 
 
