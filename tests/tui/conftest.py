@@ -6,9 +6,7 @@ from argparse import Namespace
 
 import pytest
 
-from knowledge.display import Paragraph
 from knowledge.interview import engine
-from knowledge.text import InputError, Text
 from tui import settings
 from tui.cli import main
 
@@ -27,15 +25,3 @@ def piped(monkeypatch, capsys, tmp_path):
         return Namespace(status=status, out=out, err=err)
 
     return run
-
-
-@pytest.fixture
-def reference(monkeypatch):
-    """A reference that knows every tag, and nothing else."""
-
-    def explain(topic):
-        if not topic.isdecimal():
-            raise InputError(Text.literal(f"No {topic}"))
-        return [Paragraph(Text.literal(f"All about {topic}"))]
-
-    monkeypatch.setitem(sys.modules, "knowledge.reference.lookup", Namespace(explain=explain))

@@ -221,9 +221,10 @@ def test_more_lists_the_commands_with_their_keys():
     sit(*TO_TOWN, Key("ctrl+x"), shows("(F5, ^O)"), "overrule", ENTER, shows("Which verdict?"))
 
 
-def test_look_up_opens_a_topic_typed_or_the_field_in_hand(reference):
-    typed = (Key("f4"), "zz", ENTER, shows("> zz", "! No zz"), Key("ctrl+u"), "008", ENTER, shows("All about 008"), ESC)
-    sit(*TO_TOWN, *typed, Key("f2"), Key("ctrl+f"), shows("All about 245"))
+def test_look_up_opens_a_topic_typed_or_the_field_in_hand():
+    refused = (Key("f4"), "zzqq", ENTER, shows("> zzqq", "There is nothing on"), Key("ctrl+u"))
+    found = ("022", ENTER, shows("022 ·"), ESC)
+    sit(*TO_TOWN, *refused, *found, Key("f2"), Key("ctrl+f"), shows("245 · Title statement"))
 
 
 def test_every_function_key_has_an_alternative():
@@ -231,7 +232,7 @@ def test_every_function_key_has_an_alternative():
 
 
 @pytest.mark.parametrize("seed", range(4))
-def test_random_keys_break_nothing_and_the_screen_always_fits(seed, reference):
+def test_random_keys_break_nothing_and_the_screen_always_fits(seed):
     rng = random.Random(seed)
     commands = [key for key, command in COMMAND_OF_KEY.items() if command not in ("quit", "copy")]
     editing = [*MOVING, "tab", "backspace", "delete", "ctrl+u", "ctrl+w", "ctrl+k"]

@@ -158,7 +158,7 @@ def test_a_fault_in_a_rule_costs_one_answer_and_is_logged(piped, monkeypatch, ho
 
 
 @pytest.mark.parametrize("seed", range(8))
-def test_random_lines_end_in_a_known_status(piped, seed, reference):
+def test_random_lines_end_in_a_known_status(piped, seed):
     rng = random.Random(seed)
     commands = [f":{command} {rng.choice(['', '', '1', '245', 'x'])}" for command in KEYS if command != "quit"]
     pool = [*commands, *"0123?-", "", "", "", "1999", "1 2", "[/x", "\x1b[2J\x00", "=LDR  x", "²", "500 ## $ax"]

@@ -79,17 +79,10 @@ def read(title: Text, blocks: Iterable[Block], commands: tuple[str, ...] = ()) -
     return (yield from put(page)).command
 
 
-def look_up(topic: str) -> Flow[None]:
-    from knowledge.reference.lookup import explain
+def look_up(topic: str, profile: str) -> Flow[None]:
+    from tui.looking_up import browse
 
-    title = words("menu.explain")
-    asking = View(title, own_question("session.which_topic", "text", example=words("session.topic_example")))
-    try:
-        blocks = explain(topic) if topic else (yield from ask(asking, explain))
-    except InputError as error:
-        blocks = yield from ask(asking._replace(error=error.text, previous=topic), explain)
-    while (yield from read(title, blocks, ("lookup",))) == "lookup":
-        blocks = yield from ask(asking, explain)
+    yield from browse(topic, profile)
 
 
 def _choose_command(view: View) -> Flow[str]:

@@ -120,7 +120,7 @@ def _obey(session: Session, view: View, reply: Reply) -> Flow[None]:
         case "why":
             yield from _why(session, view)
         case "lookup":
-            yield from look_up(argument or view.question.topic)
+            yield from look_up(argument or view.question.topic, view.profile)
         case "answers":
             yield from _change_an_answer(session)
         case "overrule" if step := _verdict_step(session):
@@ -150,7 +150,7 @@ def _why(session: Session, view: View) -> Flow[None]:
         entries = (entry for proposal in view.proposals for entry in (leader_entry(proposal), *proposal.entries))
         blocks += [block for entry in entries if entry.rule for block in reasons.of_entry_in_brief(entry)]
     if (yield from read(name_of("why"), blocks or note("session.nothing_to_explain"), ("lookup",))) == "lookup":
-        yield from look_up(view.question.topic)
+        yield from look_up(view.question.topic, view.profile)
 
 
 def _change_an_answer(session: Session) -> Flow[None]:

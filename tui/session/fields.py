@@ -77,8 +77,8 @@ def _at_field(session: Session, command: str, number: str) -> Flow[None]:
     elif command == "save":
         yield from saving.save(session)
     elif command == "lookup":
-        _, entry = yield from _field(session, number)
-        yield from look_up(entry.field.tag)
+        proposal, entry = yield from _field(session, number)
+        yield from look_up(entry.field.tag, proposal.profile)
     elif command == "add":
         proposal, _ = yield from _field(session, number)
         yield from add(session, proposal=proposal)
@@ -87,9 +87,9 @@ def _at_field(session: Session, command: str, number: str) -> Flow[None]:
 
 
 def why(session: Session, number: str) -> Flow[None]:
-    _, entry = yield from _field(session, number)
+    proposal, entry = yield from _field(session, number)
     if (yield from read(name_of("why"), reasons.of_entry(entry, session.state.steps), ("lookup",))) == "lookup":
-        yield from look_up(entry.field.tag)
+        yield from look_up(entry.field.tag, proposal.profile)
 
 
 def edit(session: Session, number: str = "") -> Flow[None]:
