@@ -110,6 +110,7 @@ def _series(field: Field) -> str:
             if code not in "lwyz"
         )
     )
+    statement = without_stop(statement)
     return statement if re.fullmatch(r"\([^()]*\)", statement) else f"({statement})"
 
 

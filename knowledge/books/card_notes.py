@@ -121,6 +121,10 @@ def _note(field: Field, language: str, dash: str) -> str:
     if field.tag == "246":
         title = field_text(field.with_subfields(pair for pair in field.subfields if pair[0] != "i"))
         return title and f"{_lead(field) or wording(_variants()[field.indicators[1]], language)} {title}"
+    if field.tag == "529":
+        from knowledge.early.first_lines import shown
+
+        return clean(shown(field)) if field.get("a") else ""
     said = field_text(field)
     if field.tag == "505" and said:
         said = re.sub(r" ?-- ?", f" {dash} ", said)

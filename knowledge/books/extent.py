@@ -10,6 +10,9 @@ from knowledge.shelf import text
 from knowledge.text import InputError
 
 _VOLUMES = re.compile(r"([0-9]{1,3}) ?(?:t|v|vols?|tomos?|vol[uú]menes|libk)\.?(?: en ([0-9]{1,3}) ?v\w*\.?)?")
+_UNPAGED = re.compile(
+    r"\(?(?:s\. ?p\.?|s/[pn]|(?:sin|no) (?:pagina|numera)\w+|zenbakitu gabe|unpaged)\)?", re.IGNORECASE
+)
 
 
 class Extent(NamedTuple):
@@ -52,7 +55,11 @@ def ask_extent(book: Description) -> Extent:
     return Extent(written, extent.rule, extent.plates or "plates" in features)
 
 
-def _pages_or_volumes(typed: str) -> Pagination | tuple[int, int]:
+def _pages_or_volumes(typed: str) -> Pagination | tuple[int, int] | None:
+    if _UNPAGED.fullmatch(typed):
+        return None
+    if re.search(r" :|\bil\b|[0-9] ?cm\b", typed):
+        raise InputError(text("books.extent.pages_only"))
     if volumes := _VOLUMES.fullmatch(typed):
         return count(volumes[1]), count(volumes[2] or volumes[1])
     return read_pages(typed)

@@ -71,6 +71,9 @@ def name_field(talk: Talk, name: str, n: int | str) -> Field:
         return heading("711", name)
     if kind == "body":
         return heading("710", name, body_indicator(talk, Bilingual(name, name), n))
+    if kind == "surname" and "," not in (plain := heading("700", name).get("a")) and " " in plain:
+        proposed = name.replace(plain, names.inverted(plain, "spa"))
+        name = talk.required("books.names.surname_first", read_name, n=n, default=proposed)
     return heading("700", name)._replace(indicators="0 " if kind == "forename" else "1 ")
 
 

@@ -6,10 +6,11 @@ from knowledge.books.description import Description
 from knowledge.books.fixed import ABBREVIATED, book_008, leader, serial_008
 from knowledge.books.headings import name_field, read_name
 from knowledge.books.marks import capitalised, with_shared_brackets
-from knowledge.books.title import LIKELY_DUPLICATE, filing_start, read_title, variant
+from knowledge.books.title import filing_start, read_title, variant
 from knowledge.books.transcribe.edition import edition_statement
 from knowledge.books.transcribe.imprint import country_of, read_imprint, shortest_name
 from knowledge.books.transcribe.year import read_year
+from knowledge.interview.known import close_matches
 from knowledge.interview.question import Option
 from knowledge.interview.talk import Talk
 from knowledge.marc.formats import looks_like_record, read_text
@@ -39,7 +40,7 @@ def ask_host(talk: Talk, question_id: str) -> Record | str:
     catalogue = talk.context.catalogue
     if isinstance(given, Record) or catalogue is None:
         return given
-    hits = [hit for hit in catalogue.find(given, 5) if hit.score >= LIKELY_DUPLICATE]
+    hits = close_matches(talk, given, 5)
     if not hits:
         return given
     options = [Option(hit.id, Text.literal(f"{hit.title} ({hit.id})")) for hit in hits]

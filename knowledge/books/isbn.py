@@ -71,9 +71,14 @@ def _hyphenated(digits: str) -> str:
 
 
 def for_display(stored: str) -> str:
-    """A stored 020 $a with its hyphens, whatever follows the number left as it is."""
+    return rewritten(stored, hyphens=True)
+
+
+def rewritten(stored: str, hyphens: bool) -> str:
+    """A stored 020 $a with or without its hyphens, whatever follows the number left as it is."""
     number, space, rest = stored.partition(" ")
     try:
-        return read_isbn(number).number + space + rest
+        isbn = read_isbn(number)
     except InputError:
         return stored
+    return (isbn.number if hyphens else isbn.compact) + space + rest

@@ -5,13 +5,13 @@ from knowledge.books.card import card
 from knowledge.books.description import Description
 from knowledge.books.edition import edition_area
 from knowledge.books.fixed import FULL, MINIMAL, book_008, leader
-from knowledge.books.marks import capitalised
 from knowledge.books.notes import notes_area
 from knowledge.books.physical import physical_area
 from knowledge.books.publication import publication_area
 from knowledge.books.series import series_area
 from knowledge.books.source import chief_source
 from knowledge.books.standard_number import standard_number_area
+from knowledge.books.subjects import subjects
 from knowledge.books.title_area import title_area
 from knowledge.display import Paragraph, Verbatim
 from knowledge.interview.library import library_code
@@ -58,14 +58,6 @@ def describe_whole(
     standard_number_area(book)
     subjects(book)
     return book
-
-
-def subjects(book: Description) -> None:
-    if "subjects" in book.has:
-        for line in book.talk.lines("books.record.subjects"):
-            topic, *subdivisions = (capitalised(part.strip()) for part in line.replace(" - ", "--").split("--"))
-            if topic:
-                book.add(field("650", "#4", ("a", topic), *(("x", part) for part in subdivisions)), "record.subject")
 
 
 def close_record(book: Description) -> None:

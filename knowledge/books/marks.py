@@ -82,6 +82,16 @@ def bracketed(text: str) -> str:
     return "[" + text.replace("[", "").replace("]", "") + "]"
 
 
+def own_brackets(typed: str) -> str:
+    """`[Madrid : Aguilar, 1965]` becomes `[Madrid] : [Aguilar], [1965]`."""
+
+    def apart(found: re.Match[str]) -> str:
+        inside = re.sub(r" ?([:;]) ", r"] \1 [", found[1].strip())
+        return "[" + re.sub(r", (?=(?:ca\.? |cop\. )?[0-9]{2})", "], [", inside) + "]"
+
+    return re.sub(r"\[([^\[\]]*)\]", apart, typed)
+
+
 def sharing_brackets(values: list[str]) -> list[str]:
     """Successive elements of an area that are each wholly in brackets get a single pair.
 

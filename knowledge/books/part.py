@@ -9,13 +9,14 @@ from knowledge.books.edition import edition_area
 from knowledge.books.extent import Extent
 from knowledge.books.fixed import ABBREVIATED, book_008, leader
 from knowledge.books.host import amend, ask_host, link, open_host, printed_title
-from knowledge.books.item import ask_features, close_record, describe_whole, open_record, show_card, subjects
+from knowledge.books.item import ask_features, close_record, describe_whole, open_record, show_card
 from knowledge.books.levels import Level, ask_level
 from knowledge.books.marks import capitalised, elements, written
 from knowledge.books.notes import notes_area
 from knowledge.books.part_notes import add_analytic_entries, add_to_contents
 from knowledge.books.physical import physical_area
 from knowledge.books.publication import publication_area
+from knowledge.books.subjects import subjects
 from knowledge.books.title import filing_start, read_title
 from knowledge.books.title_area import title_area
 from knowledge.books.transcribe.pages import read_pages
@@ -28,7 +29,7 @@ from knowledge.rule import rule
 from knowledge.shelf import text
 
 DEEPEST_LEVEL = 4
-_NOT_OF_A_PART = ("series", "extent", "accompanying", "elsewhere", "supplement", "bound_with")
+_NOT_OF_A_PART = ("series", "extent", "accompanying", "title_page", "elsewhere", "supplement", "bound_with")
 
 
 def describe_part(talk: Talk) -> None:
@@ -71,7 +72,11 @@ def _in_analytic(talk: Talk, given: Record | str, is_serial: bool) -> None:
     if not is_serial:
         publication_area(part, optional=True)
     pages = talk.required("books.part.pages", read_pages)
-    physical_area(part, Extent(pages.written(part.language), "span"))
+    extent = pages.written(part.language)
+    if is_serial and (page := talk.text("books.part.pages")).isdigit():
+        # An article has no pagination of its own, so a lone number is the page that it is on.
+        extent = f"{part.words('extent.pages')} {page}"
+    physical_area(part, Extent(extent, "span"))
     notes_area(part)
     subjects(part)
     host = open_host(part, given, is_serial)

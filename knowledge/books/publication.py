@@ -9,12 +9,13 @@ from knowledge.books.transcribe.imprint import (
     Imprint,
     country_of,
     is_unknown,
+    place_and_publisher,
     place_name,
     read_imprint,
     shortest_name,
 )
 from knowledge.books.transcribe.year import Year, read_year
-from knowledge.books.words import key, word_set
+from knowledge.books.words import key
 from knowledge.interview.question import Option
 from knowledge.marc.codes import country_code
 from knowledge.marc.record import Subfield, field
@@ -55,16 +56,15 @@ def publication_area(book: Description, optional: bool = False) -> None:
 
 
 def _asked_apart(book: Description, imprint: Imprint) -> House:
-    """No colon was typed, so which words are the place is for the cataloguer to say."""
+    """No colon was typed. Only an element that seems to be missing is asked for."""
     typed = " ; ".join(place for house in imprint.houses for place in house.places)
-    place, _, publisher = typed.partition(", ")
-    if typed and key(typed.split()[0]) in word_set("publishing_words"):
-        publisher, _, place = typed.partition(", ")
+    place, publisher = place_and_publisher(typed) if typed else ("", "")
     talk = book.talk
     if typed:
-        known = place if country_of(place) else None
-        place = talk.text("books.publication.place", default=place or None, assume=known)
-    publisher = talk.text("books.publication.publisher", default=publisher or None)
+        # "FCE, México" could as well be a town and its country.
+        is_clear = place and (publisher or country_of(place.partition(",")[0]))
+        place = talk.text("books.publication.place", default=place or None, assume=place if is_clear else None)
+    publisher = talk.text("books.publication.publisher", assume=publisher or None)
     return House(tuple(filter(None, map(str.strip, place.split(";")))), (publisher,))
 
 
@@ -165,7 +165,7 @@ def _year(book: Description, imprint: Imprint) -> Year:
 
 def _country(book: Description, place: str) -> str:
     known = "xx" if place == NO_PLACE else country_of(place)
-    if not known and book.is_rlpe and (local := place_in(place)):
+    if not known and (local := place_in(place)):
         known = local.country
     slots = {"place": place.strip("[]?")}
     return book.talk.parsed("books.publication.country", country_code, slots=slots, assume=known or None) or "xx"

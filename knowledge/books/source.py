@@ -13,7 +13,7 @@ from knowledge.text import Text
 def chief_source(book: Description) -> str:
     """How the title is to be asked: `printed`, `works` (no collective title) or `supplied`."""
     talk = book.talk
-    pages = talk.choice("books.source.title_page")
+    pages = talk.choice("books.source.title_page", assume=None if "title_page" in book.has else "one")
     if "elsewhere" in book.has:
         book.elsewhere = frozenset(talk.many("books.source.elsewhere"))
     if pages == "none":

@@ -2,11 +2,11 @@
 
 import re
 
-from knowledge.books.isbn import read_isbn
+from knowledge.books.isbn import rewritten
 from knowledge.marc.punctuation import punctuate
 from knowledge.marc.record import Field, Record
 from knowledge.shelf import text
-from knowledge.text import InputError, Text
+from knowledge.text import Text
 
 
 def to_marc21(record: Record) -> tuple[Record, list[Text]]:
@@ -27,12 +27,6 @@ def to_marc21(record: Record) -> tuple[Record, list[Text]]:
 
 def _without_hyphens(field: Field) -> Field:
     codes = "az" if field.tag == "020" else "z"
-    return field.with_subfields((code, _compact(value) if code in codes else value) for code, value in field.subfields)
-
-
-def _compact(stored: str) -> str:
-    number, space, rest = stored.partition(" ")
-    try:
-        return read_isbn(number).compact + space + rest
-    except InputError:
-        return stored
+    return field.with_subfields(
+        (code, rewritten(value, hyphens=False) if code in codes else value) for code, value in field.subfields
+    )

@@ -4,8 +4,8 @@ import re
 
 from knowledge.books.description import Description
 from knowledge.books.isbn import Isbn, read_isbn
-from knowledge.books.title import warn_if_catalogued
 from knowledge.display import Paragraph
+from knowledge.interview.known import close_matches, warn_of
 from knowledge.marc.record import field
 from knowledge.shelf import RULES
 from knowledge.text import InputError, fold
@@ -55,6 +55,6 @@ def _qualifiers(isbn: Isbn) -> list[tuple[str, str]]:
 
 
 def _add(book: Description, isbn: Isbn, rule: str, printed: Isbn | None = None) -> None:
-    warn_if_catalogued(book, isbn.compact)
+    warn_of(book.talk, close_matches(book.talk, isbn.compact))
     wrong = printed.number if printed else ""
     book.add(field("020", "##", ("a", isbn.number), *_qualifiers(isbn), ("z", wrong)), f"isbn.{rule}")

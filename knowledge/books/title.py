@@ -6,6 +6,7 @@ from knowledge.books.description import Description
 from knowledge.books.marks import Element, bracketed, capitalised, elements, tight_initials
 from knowledge.books.source import preference
 from knowledge.books.words import word_set
+from knowledge.interview.known import close_matches, warn_of
 from knowledge.language.articles import articles_of, nonfiling, without_article
 from knowledge.language.detect import guess_language, marc_code
 from knowledge.marc.codes import language_code, language_name
@@ -18,7 +19,6 @@ from knowledge.text import InputError, fold
 from knowledge.titles.split import split_title
 
 WORDS_NEVER_OMITTED = 5
-LIKELY_DUPLICATE = 85
 _ELLIPSIS = re.compile(r" ?(?:\.\.\.|…)")
 # Brackets that are plainly the cataloguer's: [sic], [i.e. ...], and letters restored inside a word.
 _PRINTED_BRACKETS = re.compile(r"(?<!\w)\[(?!sic\]|i\. ?e\.)([^\[\]]*)\](?!\w)")
@@ -65,14 +65,7 @@ def ask_language(book: Description, parts: list[Element]) -> None:
         book.add(field("041", "0#", *(("a", code) for code in languages)), "title.languages")
     if titles.isupper() and len(titles.split()) > 2:
         talk.notice(text("books.title.all_capitals"), "books.title.proper", "warning")
-    warn_if_catalogued(book, parts[0].text)
-
-
-def warn_if_catalogued(book: Description, query: str) -> None:
-    catalogue = book.talk.context.catalogue
-    for hit in catalogue.find(query, 3) if catalogue else ():
-        if hit.score >= LIKELY_DUPLICATE:
-            book.talk.notice(text("books.title.maybe_catalogued", title=hit.title, id=hit.id), tone="warning")
+    warn_of(talk, close_matches(talk, parts[0].text))
 
 
 def filing_start(book: Description, title: str) -> int:

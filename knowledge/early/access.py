@@ -7,10 +7,11 @@ from knowledge.early import headings
 from knowledge.early.book import Book, listed, words
 from knowledge.early.headings import Heading
 from knowledge.early.places import is_place
+from knowledge.early.trade_names import author_named
 from knowledge.interview.talk import Talk
 from knowledge.language.articles import nonfiling
 from knowledge.marc.record import Subfield, field
-from knowledge.shelf import RULES
+from knowledge.shelf import RULES, text
 from knowledge.text import fold
 
 MOST_JOINT_AUTHORS = 3
@@ -56,6 +57,11 @@ def _named_inside(book: Book, authors: list[Heading], rule: str) -> None:
     book.note("594", words("authorship.named_in", place=words(f"authorship.{place}")), rule)
 
 
+def _named_author(book: Book) -> list[str] | None:
+    name = author_named(book.proposal.record.value("245", "c")) if book.language == "spa" else ""
+    return [name] if name else None
+
+
 def describe_authorship(book: Book) -> None:
     talk = book.talk
     case = talk.choice("early.authorship.case", only=book.pattern.get("cases"))
@@ -63,9 +69,11 @@ def describe_authorship(book: Book) -> None:
 
     def known() -> str:
         settled = case in ("named", "inside", "partly_false", "incomplete")
-        authors[:] = talk.lines(
-            "early.authorship.authors" if settled else "early.authorship.real_authors", headings.person
-        )
+        asked = "early.authorship.authors" if settled else "early.authorship.real_authors"
+        authors[:] = talk.lines(asked, headings.person, default=_named_author(book) if case == "named" else None)
+        for author in authors:
+            if author.indicator == "0" and not author.subfields[1:] and " " in author.direct:
+                talk.notice(text("early.names.direct_order", name=author.direct), "early.names.added", "warning")
         return "none" if not authors else "few" if len(authors) <= MOST_JOINT_AUTHORS else "many"
 
     row = table("early.authorship.heading").decide(case=case, known=known)

@@ -5,6 +5,7 @@ from zlib import crc32
 from knowledge.early.dates import Date, Day
 from knowledge.interview.talk import Talk
 from knowledge.marc.record import Field, Subfield, control, field
+from knowledge.serials import phrasing
 from knowledge.shelf import RULES, Data, text, wording
 from knowledge.text import Text
 
@@ -20,8 +21,7 @@ def words(wording_id: str, /, **slots: object) -> str:
 
 
 def listed(items: list[str]) -> str:
-    """`A, B y C`."""
-    return words("notes.last_item", items=", ".join(items[:-1]), last=items[-1]) if items[1:] else items[0]
+    return phrasing.listed(items, LANGUAGE)
 
 
 def tied_to(typed: str) -> str:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from knowledge.calculators import Result
 from knowledge.early.kalendar import month_length, month_number, read_roman_day
-from knowledge.early.numerals import read_ordinal, roman_value, without_year_words
+from knowledge.early.numerals import read_ordinal, roman_value, spanish_number, spanish_years, without_year_words
 from knowledge.shelf import RULES, text, wording
 from knowledge.text import InputError, fold
 
@@ -18,8 +18,14 @@ _YEAR = r"(?<![0-9])(?:1[0-9]{3}|20[0-9]{2}|1[0-9]{2}-(?![0-9])|1[0-9]--)(?![0-9
 _CORRECTED = re.compile(r"[^\s\[\]-]+(?: [MDCLXVI.]+)*\]? ?\[(?:i\. ?e\.|es decir),? ?([^\[\]]+)\]")
 _MODERN_YEAR = re.compile(rf"{_YEAR} ?\[[^\[\]]*?({_YEAR})\]")
 _BETWEEN = re.compile(rf"(?:entre|between) (?:ca\. )?({_YEAR})\?? ?(?:y|e|and|-) ?(?:ca\. )?({_YEAR})")
+_ABOUT = re.compile(rf"^\[ca\.? ({_YEAR}) ?- ?({_YEAR})\??\]$")
+_OLD_STYLE = re.compile(r"(?<![0-9/])(1[0-9]{3})/([0-9]{1,4})(?![0-9/])")
 _EITHER = re.compile(rf"({_YEAR}) (?:o|ó|or) ({_YEAR})")
 _SPAN = re.compile(rf"({_YEAR})[?\]]* ?- ?\[?(?:ca\. )?({_YEAR}|[0-9]{{2}}(?![0-9])|\]?$)")
+_SPANISH_DAY = re.compile(
+    r"(?:a |el |en )?([0-9]{1,2}(?= )|[a-z]+(?: [yi] [a-z]+)?(?= dias?| de )) (?:dias? )?(?:del mes )?"
+    r"(?:de )?([a-z]+)[.,]? (?:del? )?(?:ano (?:de )?)?(1[4-9][0-9]{2})(?: anos)?"
+)
 _LONGEST = 300
 
 
@@ -44,7 +50,9 @@ def _coded(year: str) -> str:
 
 
 def _in_figures(typed: str) -> str:
-    """With a year in Roman numerals or Latin words, wherever it ends the text, turned into figures."""
+    """With a year in Roman numerals or in words, wherever it ends the text, turned into figures."""
+    for spelt, number in spanish_years(typed):
+        typed = typed.replace(spelt, str(number))
     words = typed.split()
     for start in range(len(words)):
         tail = " ".join(words[start:])
@@ -71,7 +79,8 @@ def _single(typed: str, figures: str, year: str) -> Date:
     if without_year_words(figures).strip(" .") == year:
         return Date(year, "s", year)
     if int(year) > LAST_POST_INCUNABLE:
-        return Date(figures, "s", year)
+        has_day = any(map(month_number, re.findall(r"[^\W\d_]{3,}", figures)))
+        return Date(year if has_day else figures, "s", year)
     try:
         day = read_roman_day(figures)
     except InputError:
@@ -79,7 +88,14 @@ def _single(typed: str, figures: str, year: str) -> Date:
     return Date(figures.replace(year, f"[{day_in_words(day.day, day.month)}] {year}"), "s", year)
 
 
+def _new_style(double: re.Match[str]) -> str:
+    """`1701/2` was printed early in 1702, where the year began in March."""
+    following = str(int(double[1]) + 1)
+    return following if following.endswith(double[2]) else double[0]
+
+
 def read_date(typed: str) -> Date:
+    typed = re.sub(r"(?<![0-9])(1[0-9])[–—](?![-–—0-9])", r"\1--", typed)  # a word processor's dash for `16--`
     typed = re.sub("[–—‐−]", "-", typed).strip(" ,")
     if re.fullmatch(r"\W*(s\. ?[adf]|n\. ?d)\W*", typed.lower()):
         raise InputError(text("early.calendar.no_sine_anno"))
@@ -93,10 +109,11 @@ def read_date(typed: str) -> Date:
     figures = "-".join(_in_figures(part) if part == part.strip() else part for part in typed.split("-"))
     figures = re.sub(r"(?<=[0-9\]])\.$", "", figures)
     key = _MODERN_YEAR.sub(r"\1", _CORRECTED.sub(r"\1", figures)).lower()
+    key = _OLD_STYLE.sub(_new_style, key)
     years = re.findall(_YEAR, key)
     if not years or len(years) > 2 or re.search(r"[0-9]{5}", key):
         raise unreadable
-    if limits := _BETWEEN.search(key) or _EITHER.search(key):
+    if limits := _BETWEEN.search(key) or _ABOUT.search(key) or _EITHER.search(key):
         return _two_years(figures, "q", limits[1], limits[2])
     if "entre" in key:
         raise unreadable
@@ -150,8 +167,9 @@ def read_day(typed: str) -> Day:
         day = Day(*map(int, found.groups()))
     elif found := re.fullmatch(r"([0-9]{1,2})[-/.]([0-9]{1,2})[-/.](1[4-9][0-9]{2})", key):
         day = Day(*map(int, reversed(found.groups())))
-    elif found := re.fullmatch(r"(?:a |el )?([0-9]{1,2}) (?:de )?([a-z]+)[.,]? (?:de )?(1[4-9][0-9]{2})", key):
-        day = Day(int(found[3]), month_number(found[2]) or 0, int(found[1]))
+    elif found := _SPANISH_DAY.fullmatch(key):
+        number = int(found[1]) if found[1].isdigit() else spanish_number(found[1]) or 0
+        day = Day(int(found[3]), month_number(found[2]) or 0, number)
     else:
         try:
             roman = read_roman_day(typed)

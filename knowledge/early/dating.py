@@ -1,5 +1,7 @@
 """The date of a book that prints none, and later dates found inside it."""
 
+import re
+
 from knowledge.decision import table
 from knowledge.early.book import Book, words
 from knowledge.early.dates import Date, read_date, read_day
@@ -11,7 +13,8 @@ _PRELIMINARIES = ("tasa", "errata", "licence", "civil", "church")
 
 
 def _estimate(typed: str) -> Date:
-    date = read_date(typed)
+    # Two bare years are the limits of a guess, not the years of a first and a last volume.
+    date = read_date(re.sub(r"^(?:ca\.? )?([0-9]{4}) ?[-–] ?([0-9]{4}\??)$", r"entre \1 y \2", typed))
     if "[" in date.statement:
         return date
     doubt = "?" if date.statement.isdigit() else ""

@@ -118,6 +118,9 @@ def read_extent(typed: str) -> Extent:
     if label := _LABEL.match(typed):
         typed = typed[label.end() :]
     typed = _LATE_CORRECTION.sub(r"\2\1", _REST_OF_FIELD.split(typed)[0]).strip()
+    for bracket in re.finditer(r"\[[^\[\]]*\]|[\[\]]", typed):
+        if len(bracket[0]) == 1:
+            raise refusal(typed, *bracket.span(), text("early.counting.lone_bracket"))
     at, end, volumes = 0, len(typed), 1
     if wrapped := _WRAPPED.match(typed):
         bound_in = re.search(r"\ben ([0-9]{1,3})\b", wrapped[0])

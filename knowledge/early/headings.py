@@ -14,7 +14,11 @@ from knowledge.marc.record import Field, Subfield, field
 from knowledge.shelf import RULES, text
 from knowledge.text import InputError, fold
 
-_DATES = re.compile(r"(?:, ?| \(|(?<=\)) )((?:(?:ca|fl|n|m)\. ?)?[0-9]{2,4}[-0-9?. acAC]*|s\. ?[IVX]+(?:-[IVX]+)?)\)?$")
+_DATES = re.compile(
+    r"(?:, ?| \(| (?=[0-9]{3})|(?<=\)) )"
+    r"((?:(?:ca|fl|n|m)\. ?)?(?:[0-9]{2,4}|[0-9](?= a))[-0-9?. acdACDJ]*|s\. ?[IVX]+(?:-[IVX]+)?)\)?\.?$"
+)
+_TAG = re.compile(r"^[167][013][01]\.? ?[0-3#]? ?[0-9#]? ?(?=[|$]a)")
 _NUMERATION = re.compile(r"([^,]+) ([IVX]{1,5})")
 _MEETING = re.compile(r"(.+?) ?\((?:([0-9]+[ºª°])\.? ?)?([0-9]{3,4}(?:-[0-9]{2,4})?)(?: ?[.:,] ?([^()]+))?\)")
 _UNIT = re.compile(r"(?<=[^\W\d_]{4})\. (?![^()]*\))|(?<=\))\. ")
@@ -46,7 +50,8 @@ def _starts_with(typed: str, word_list: str) -> bool:
 
 
 def coded(typed: str, allowed: str) -> tuple[Subfield, ...]:
-    """The subfields of a heading typed with `|` marks; none if it has no such marks."""
+    """The subfields of a heading typed with `|` or `$` marks; none if it has no such marks."""
+    typed = re.sub(r"\$(?=[a-z])", "|", _TAG.sub("", typed))
     parts = re.split(r"\|([a-z0-9])", typed if typed.startswith("|a") else f"|a{typed}")[1:]
     subfields = tuple((code, value.strip()) for code, value in zip(parts[::2], parts[1::2], strict=True))
     if not re.search(r"\w", subfields[0][1]):
@@ -57,6 +62,7 @@ def coded(typed: str, allowed: str) -> tuple[Subfield, ...]:
 
 
 def _person_subfields(typed: str) -> tuple[Subfield, ...]:
+    typed = re.sub(r" ?[-–—] ?(?=[0-9]|ca\. )", "-", re.sub(r",(?=\S)", ", ", typed))
     dates = _DATES.search(typed)
     name = typed[: dates.start()] if dates and dates.start() else typed
     order = re.search(r" (\([^()]+\))$", name)
@@ -67,7 +73,7 @@ def _person_subfields(typed: str) -> tuple[Subfield, ...]:
     subfields = [("a", numbered[1]), ("b", numbered[2])] if numbered else [("a", name)]
     if title:
         subfields[-1] = (subfields[-1][0], subfields[-1][1] + ",")
-    years = re.sub(r"^s\. ?", "s. ", dates[1].rstrip(". ")) if dates and dates.start() else ""
+    years = re.sub(r"^s\. ?", "s. ", re.sub(r"(?<!C)\.$", "", dates[1].strip())) if dates and dates.start() else ""
     return (*subfields, ("c", title), ("c", order[1] if order else ""), ("d", years))
 
 
@@ -136,6 +142,13 @@ def ruler(typed: str) -> tuple[str, str]:
     return name, years[1]
 
 
+def subdivision_code(term: str) -> str:
+    """Period, place or form, where the term shows it; otherwise general."""
+    if term[:3].isdigit() or _CENTURIES.fullmatch(term):
+        return "y"
+    return "z" if is_place(term) else "v" if fold(term) in RULES.load("early.names")["words"]["forms"] else "x"
+
+
 def subject(typed: str) -> tuple[str, tuple[Subfield, ...]]:
     """The main heading of `Brujería -- España -- S.XVI`, and its subdivisions."""
     head, *rest = re.split(r" ?(?:--|—|–(?= )|\|(?=[vxyz])) ?", typed)
@@ -145,8 +158,5 @@ def subject(typed: str) -> tuple[str, tuple[Subfield, ...]]:
         code, term = (term[0], term[1:].strip()) if mark == "|" else ("", term)
         if centuries := _CENTURIES.fullmatch(term):
             code, term = "y", f"S.{centuries[1].upper()}"
-        elif not code:
-            form = fold(term) in RULES.load("early.names")["words"]["forms"]
-            code = "y" if term[:3].isdigit() else "z" if is_place(term) else "v" if form else "x"
-        subdivisions.append((code, term))
+        subdivisions.append((code or subdivision_code(term), term))
     return any_name(head), tuple(part for part in subdivisions if part[1])

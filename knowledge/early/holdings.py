@@ -107,11 +107,14 @@ def _fixed(talk: Talk, method: str, complete: bool, extras: list[str]) -> str:
     return f"{today}2{method}    8   {'1' if complete else '2'}001{lending}{copying}{LANGUAGE}0{today}"
 
 
-def _one_line_each(line: str) -> tuple[str, str]:
+def _binding(line: str) -> tuple[str, str]:
+    """`Pergamino` alone is `Encuadernación en pergamino`."""
     part, note = volumes.with_part(line)
     if not note:
         raise InputError(text("common.answer_needed"))
-    return part, note
+    usual = RULES.entry("question", "early.copy.binding")["suggestions"]
+    whole = [said for said in usual if re.fullmatch(rf"\w+ (?:en )?{re.escape(note.rstrip('.'))}", said, re.IGNORECASE)]
+    return part, whole[0] if whole else note
 
 
 def describe_holdings(talk: Talk, copy: Copy) -> None:
@@ -119,7 +122,7 @@ def describe_holdings(talk: Talk, copy: Copy) -> None:
     record = talk.propose("holdings", text("early.copy.record"), _LEADERS[copy.volumes > 1], PROFILE)
     record.leader_rule = "early.copy.coding"
     record.add(control("007", "ta"), "early.copy.coding", using=())
-    for part, binding in talk.lines("early.copy.binding", _one_line_each):
+    for part, binding in talk.lines("early.copy.binding", _binding):
         record.add(field("563", "##", ("3", part), ("a", binding)), "early.copy.binding")
     options = RULES.entry("question", "early.copy.extras")["options"]
     extras = talk.many("early.copy.extras", only=[name for name in options if name != "parts" or copy.volumes == 1])

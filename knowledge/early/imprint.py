@@ -1,27 +1,25 @@
 """260 and 596, by the table of title page against colophon; then 752 and the entries for the trade."""
 
+from knowledge.books.marks import bracketed
 from knowledge.decision import table
 from knowledge.early import access, dating
 from knowledge.early.book import Book, words
 from knowledge.early.dates import Date
 from knowledge.early.headings import any_name
 from knowledge.early.places import places_in, read_place, same_place
-from knowledge.early.trade import Agent, Imprint, bare_name, evident_role, proposed_headings, read_imprint, same_agent
+from knowledge.early.trade import Agent, Imprint, read_imprint
+from knowledge.early.trade_names import bare_name, evident_role, people_in, proposed_headings, same_agent
 from knowledge.marc.codes import country_code
 from knowledge.marc.record import Subfield
 
 _ROLES = {"printer": ("printer",), "publisher": ("publisher",), "both": ("printer", "publisher")}
 
 
-def _bracketed(value: str) -> str:
-    return "[" + value.replace("[", "").replace("]", "") + "]"
-
-
 def _supplied(imprint: Imprint) -> Imprint:
     return Imprint(
-        tuple(map(_bracketed, imprint.places)),
-        tuple(Agent(_bracketed(agent.phrase), agent.place and _bracketed(agent.place)) for agent in imprint.agents),
-        imprint.date and imprint.date._replace(statement=_bracketed(imprint.date.statement)),
+        tuple(map(bracketed, imprint.places)),
+        tuple(Agent(bracketed(agent.phrase), agent.place and bracketed(agent.place)) for agent in imprint.agents),
+        imprint.date and imprint.date._replace(statement=bracketed(imprint.date.statement)),
     )
 
 
@@ -130,12 +128,10 @@ def _places(book: Book, phrases: tuple[str, ...]) -> None:
 
 
 def _trade_entries(book: Book, agents: tuple[Agent, ...]) -> None:
-    for agent in agents:
+    for agent in (one._replace(phrase=phrase) for one in agents for phrase in people_in(one.phrase)):
         name, roles = bare_name(agent.phrase), _ROLES.get(_role(book, agent), ())
-        typed = book.talk.lines(
-            "early.imprint.entry", any_name, n=name, slots={"phrase": agent.phrase}, default=proposed_headings(name)
-        )
-        for line in typed:
+        slots, proposed = {"phrase": agent.phrase}, proposed_headings(agent.phrase)
+        for line in book.talk.lines("early.imprint.entry", any_name, n=name, slots=slots, default=proposed):
             access.add_entry(book, access.read_name(book.talk, line), roles, "early.imprint.trade")
 
 

@@ -2,20 +2,20 @@
 
 from collections.abc import Callable
 
-from knowledge.early import access, dating, editions, kinds, notes, physical, title
+from knowledge.early import access, dating, editions, first_lines, kinds, notes, physical, title
 from knowledge.early.book import LANGUAGE, Book
 from knowledge.early.editions import Finding
 from knowledge.early.holdings import Copy, describe_holdings
 from knowledge.early.imprint import describe_imprint
 from knowledge.early.source import describe_source
+from knowledge.interview.known import close_matches, warn_of
 from knowledge.interview.library import library_code
 from knowledge.interview.talk import Talk
 from knowledge.rule import rule
-from knowledge.shelf import RULES, text
-from knowledge.text import Text
+from knowledge.shelf import RULES
 
 _NATIONAL_LIBRARY = "SpMaBN"
-_LIKELY_DUPLICATE = 85  # the index scores the very same title 100
+_EDITIONS_LOOKED_AT = 20
 _LOST = ("unique", "title_from_reference", "all_from_reference", "other_copy")
 
 _EXTRAS: dict[str, Callable[[Book], None]] = {
@@ -28,7 +28,7 @@ _EXTRAS: dict[str, Callable[[Book], None]] = {
     "peculiarities": title.before_title,
     "uniform_title": access.uniform_title,
     "contents": notes.contents,
-    "first_lines": notes.first_lines,
+    "first_lines": first_lines.first_lines,
     "references": notes.references,
     "series": notes.series,
     "genre": access.genres,
@@ -55,13 +55,17 @@ def describe_copy_only(talk: Talk, finding: Finding) -> None:
 
 
 def _may_be_catalogued(book: Book) -> bool:
-    catalogue = book.talk.context.catalogue
-    hits = [hit for hit in catalogue.find(book.title, 3) if hit.score >= _LIKELY_DUPLICATE] if catalogue else []
-    if not hits:
-        return False
-    records = Text.join("; ", (f"{hit.title} ({hit.id})" for hit in hits))
-    book.talk.notice(text("early.start.maybe_catalogued", records=records), "early.editions.compare", "warning")
-    return book.talk.yes("early.start.compare_now")
+    talk = book.talk
+    hits = [hit for hit in close_matches(talk, book.title, _EDITIONS_LOOKED_AT) if _may_be_early(talk, hit.id)]
+    warn_of(talk, hits, "early.editions.compare")
+    return bool(hits) and talk.yes("early.start.compare_now")
+
+
+def _may_be_early(talk: Talk, record_id: str) -> bool:
+    """A modern edition of the same work is nothing to compare a copy with."""
+    record = talk.context.catalogue.record(record_id) if talk.context.catalogue else None
+    year = record.value("008")[7:11].replace("u", "0") if record else ""
+    return not year.isdigit() or int(year) <= dating.LAST_YEAR
 
 
 def _offered(book: Book, compared: bool) -> list[str]:

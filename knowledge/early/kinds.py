@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from knowledge.decision import table
-from knowledge.early import access, headings, notes
+from knowledge.early import access, first_lines, headings, notes
 from knowledge.early.book import Book, words
 from knowledge.early.dates import read_day
 from knowledge.early.headings import Heading
@@ -213,7 +213,7 @@ def describe_notes(book: Book) -> None:
     if "contents" in pattern:
         notes.contents(book)
     if lines := pattern.get("first_lines"):
-        (notes.verses if lines == "verses" else notes.incipit)(book)
+        (first_lines.verses if lines == "verses" else first_lines.incipit)(book)
 
 
 def also_in_compilation(book: Book) -> None:

@@ -1,4 +1,4 @@
-"""Series, contents with their analytical entries, references, first lines and free notes."""
+"""Series, contents with their analytical entries, references and free notes."""
 
 import re
 from typing import NamedTuple
@@ -7,13 +7,11 @@ from knowledge.early import headings
 from knowledge.early.book import Book, words
 from knowledge.early.spelling import modernise
 from knowledge.language.articles import nonfiling
-from knowledge.marc.record import Subfield
 from knowledge.shelf import text
 from knowledge.text import InputError
 
 _AFTER_TITLE = re.compile(r' / |,? \((?:[^()]*[0-9])|, (?:"?N(?:[uú]m)?[.º]|\[?[0-9]|[hp]\. ?\[?[0-9A-Z])')
 _PLAY_FORMULA = re.compile(r"^(?:la )?(?:gran )?comedia (?:famosa|nue[uv]a|burlesca)\b[,.:]? (?:de (?=[A-Z]))?", re.I)
-_LEAVES = re.compile(r" ?(?:\[((?:h|p)\. ?[^\[\]]+)\]|\(((?:h|p)\. ?[^()]+)\))$")
 _NOTE_TAGS = {"general": "500", "summary": "520", "heading": "593", "title": "594", "history": "595", "imprint": "596"}
 
 
@@ -94,39 +92,3 @@ def contents(book: Book) -> None:
             book.add("740", f"{nonfiling(title, book.language)}2", ("a", title), rule="early.notes.analytic")
     for classic in [] if style else talk.lines("early.notes.classics", headings.uniform_title):
         book.add("730", f"{nonfiling(classic[0][1], book.language)}2", *classic, rule="early.notes.analytic")
-
-
-def _passage(line: str) -> list[Subfield]:
-    """`Title : first line / second line [h. 1r-4v]`."""
-    leaves = _LEAVES.search(line)
-    title, _, lines = (line[: leaves.start()] if leaves else line).rpartition(" : ")
-    if not lines:
-        raise InputError(text("early.title.no_words"))
-    return [("t", title), ("a", lines), ("g", f"[{leaves[1] or leaves[2]}]" if leaves else "")]
-
-
-def _add_passage(book: Book, kind: str, subfields: list[Subfield], n: object) -> None:
-    quoted = " ... ".join(value.strip(". ") for code, value in subfields if code == "a")
-    # The first letter of a poem is a large initial, and the second a capital: `DOnde`.
-    modern = modernise(re.sub(r"^(\w)(\w)(?=[a-zñ])", lambda m: m[1] + m[2].lower(), quoted), book.language)
-    normalised = book.confirm(
-        "early.notes.normalised", quoted, [modern], n=n, assume="drop" if modern == quoted else None
-    )
-    indicator = "1" if normalised else "0"
-    book.add("529", indicator + kind, *subfields, *(("x", form) for form in normalised), rule="early.notes.first_lines")
-
-
-def verses(book: Book) -> None:
-    for number, passage in enumerate(book.talk.lines("early.notes.verses", _passage), 1):
-        _add_passage(book, "2", passage, number)
-
-
-def incipit(book: Book) -> None:
-    first = book.talk.parsed("early.notes.incipit", _passage) or []
-    last = book.talk.parsed("early.notes.explicit", _passage) or []
-    if first or last:
-        _add_passage(book, "1" if first and last else "3" if first else "4", first + last, "incipit")
-
-
-def first_lines(book: Book) -> None:
-    (verses if book.talk.choice("early.notes.verse_or_prose") == "verse" else incipit)(book)

@@ -32,6 +32,9 @@ _NUMBERED = re.compile(
     rf"\[?(?P<first>[0-9]{{1,9}})\]?(?:{_DASH}\[?(?P<last>[0-9]{{1,9}})\]?)?(?P<count>{_MARKED_COUNT})"
 )
 _LABEL = re.compile(r"(?:597 ?[# ]* ?[|$]a)? ?(?:(?:sign?(?:aturas?|atures?|s)?|collation)(?:\.? ?:|\.) ?)?", re.I)
+# Bibliographers put the format first, and say last how many leaves of each gathering are signed.
+_FORMAT = re.compile(r"(?:(?:[0-9]{1,2} ?(?:[º°]|to|vo|mo)|folio|fol\.)(?: in [0-9]{1,2}'?s)? ?: ?)?", re.IGNORECASE)
+_SIGNING = re.compile(r"[;,]? ?[\[(]?\$[0-9][^\[\]]*\bsigned\b[^\[\]]*\]?\.?$")
 _VOLUME = re.compile(r"(?:v|vol|t|pt)\. ?(?:[0-9]{1,3}|[IVX]{1,6}) ?: ?", re.IGNORECASE)
 _REMARK = re.compile(rf" ?\(([^()]{{2,120}})\)(?![-0-9^{_RAISED}])")
 _GAP = re.compile(r"[\s,;]*")
@@ -108,6 +111,8 @@ def _gatherings(first: str, last: str | None) -> int:
         ):
             raise _Unreadable("not_a_signature")
         return 1
+    if (short := re.fullmatch(r"([0-9]+)[^\W\d_]", first)) and len(last) == 1:
+        last = short[1] + last  # 2A-Z is 2A-2Z
     (series, start), (other_series, end) = _place(first), _place(last)
     if series != other_series:
         raise _Unreadable("not_one_series")
@@ -157,8 +162,9 @@ def _match(typed: str, at: int) -> re.Match[str] | None:
 
 def read_signatures(typed: str) -> Collation:
     label = _LABEL.match(typed)
-    start = at = label.end() if label else 0
-    end = len(typed.rstrip(". "))
+    size = _FORMAT.match(typed, label.end() if label else 0)
+    start = at = size.end() if size else 0
+    end = len(_SIGNING.sub("", typed).rstrip(". "))
     runs: list[Run] = []
     incomplete = False
     while at < end:

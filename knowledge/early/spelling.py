@@ -8,7 +8,7 @@ import re
 import unicodedata
 from functools import cache, lru_cache
 
-from knowledge.early.numerals import roman_value
+from knowledge.early.numerals import roman_value, spanish_years
 from knowledge.shelf import RULES
 
 _WORD = re.compile(r"\bM(?:\.? ?[DCLXVI]+)+\b|[^\W\d_]+|&")
@@ -51,4 +51,8 @@ def _modern_word(word: str, language: str) -> str:
 
 
 def modernise(title: str, language: str) -> str:
-    return _WORD.sub(lambda word: _modern_word(word[0], language), _expanded(title, language))
+    title = _expanded(title, language)
+    for spelt, year in spanish_years(title) if language == "spa" else ():
+        # Elsewhere the same words may count soldiers or ducats.
+        title = re.sub(rf"(?i:(?<=año de )|(?<=año )){re.escape(spelt)}", str(year), title)
+    return _WORD.sub(lambda word: _modern_word(word[0], language), title)

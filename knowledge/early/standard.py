@@ -2,7 +2,7 @@
 
 import re
 
-from knowledge.early.book import words
+from knowledge.early import first_lines
 from knowledge.early.dates import read_date
 from knowledge.marc.punctuation import punctuate, stores_punctuation
 from knowledge.marc.record import Field, Record, Subfield, field
@@ -11,12 +11,6 @@ from knowledge.text import InputError, Text
 
 _HOLDINGS = "uvxy"
 _RECODED = {("852", "9"): "x", ("243", "b"): "d", ("240", "t"): "l"}
-
-
-def _first_lines(local: Field) -> Field:
-    label = words(f"standard.first_lines_{local.indicators[1]}") + ": " if local.indicators[1] in "1234" else ""
-    parts = [f"({value})" if code in "xz" else value + ":" * (code in "tp") for code, value in local.subfields]
-    return field("500", "##", ("a", label + " ".join(parts)))
 
 
 def _indicators(local: Field) -> str:
@@ -61,7 +55,7 @@ def _standard(local: Field, report: list[Text]) -> Field:
         return local
     if local.tag == "529":
         report.append(text("early.standard.first_lines"))
-        return _first_lines(local)
+        return field("500", "##", ("a", first_lines.shown(local, normalised=True)))
     if local.tag in RULES.load("early.standard")["local_notes"]:
         report.append(text("early.standard.note", tag=local.tag))
         local = local._replace(tag="500", indicators="  ")

@@ -5,6 +5,7 @@ import re
 from knowledge.early import access, capitals
 from knowledge.early.book import Book, listed, tied_to, words
 from knowledge.early.spelling import modernise
+from knowledge.early.trade_names import names_from_capitals
 from knowledge.language.articles import nonfiling
 from knowledge.language.detect import guess_language
 from knowledge.marc import codes
@@ -18,16 +19,25 @@ _ALTERNATIVE = re.compile(r"(?:[,:] (?:o|ò|ó|ou|or)|\b(?:si[uv]e|seu))\b,? ([^
 
 
 def _transcription(typed: str) -> str:
-    """The mark of omission stands between spaces."""
+    """The mark of omission stands between spaces, and so does a colon."""
+    typed = re.sub(r"(?<=\S): ", " : ", typed)
     if not re.search(r"\w", _SEPARATOR.split(typed.partition(" / ")[0])[0]):
         raise InputError(text("early.title.no_words"))
     return re.sub(r" ?(?:\.\.\.|…)(?=([,.;\]]?)) ?", lambda dots: " ..." if dots[1] else " ... ", typed).strip()
 
 
+def _title_from_capitals(typed: str, keep_letters: bool) -> str:
+    """Each sentence, and the statement of responsibility, by itself."""
+    title, slash, statement = typed.partition(" / ")
+    sentences = (capitals.lower_case(one, keep_letters) for one in re.split(r"(?<=[^\W\d_]{5}\. )(?=\w\w)", title))
+    return "".join(sentences) + slash + names_from_capitals(statement, keep_letters)
+
+
 def _in_lower_case(book: Book, typed: str, n: str) -> str:
     if not capitals.has_capitals(typed):
         return typed
-    forms = {"isbd": capitals.lower_case(typed), "modern": capitals.lower_case(typed, True), "typed": typed}
+    lowered = names_from_capitals if n == "responsibility" else _title_from_capitals
+    forms = {"isbd": lowered(typed, False), "modern": lowered(typed, True), "typed": typed}
     offered = [name for name in (*forms, "edit") if name != "modern" or forms["modern"] != forms["isbd"]]
     chosen = book.talk.choice("early.title.capitals", n=n, slots=forms, only=offered, default="edit")
     return forms.get(chosen) or book.talk.required(

@@ -5,17 +5,16 @@
 """
 
 import re
-from functools import cache
 from typing import NamedTuple
 
+from knowledge.books.marks import own_brackets
 from knowledge.early.dates import Date, read_date
-from knowledge.early.headings import evident_kind
 from knowledge.early.kalendar import month_number
-from knowledge.early.numerals import latin_key, read_ordinal, without_year_words
+from knowledge.early.numerals import read_ordinal, spanish_years, without_year_words
 from knowledge.early.places import places_in
-from knowledge.early.spelling import modernise
-from knowledge.shelf import RULES, text
-from knowledge.text import InputError, fold
+from knowledge.early.trade_names import formula, names_another, names_from_capitals, opens_with_formula
+from knowledge.shelf import text
+from knowledge.text import InputError
 
 _PRIVILEGE = re.compile(
     r"\b(?:con|cum) (?:las? )?(?:licen[ct]ias?|pri[uv]ilegio)(?: real| necess?arias?| de los superiores)?"
@@ -30,6 +29,9 @@ _FINAL_YEAR = re.compile(
 )
 _DAY_WORDS = re.compile(r"\[|\b(?:die|kal|[ck]alend|non|id[ui]|[uv][ií]spera|d[ií]a)", re.IGNORECASE)
 _IN_A_PLACE = re.compile(r"(?:en|em|in|a|à|at) |\[?s\. ?l\b", re.IGNORECASE)
+_NO_YEAR = re.compile(r"(?:^|,? )\[?s\. ?[adf]\.?\]?\.?$", re.IGNORECASE)
+# The full stop that ends a line of the title page, as against that of `D.` or `Acad.`
+_LINE_END = re.compile(r"(?<=[^\W\d_]{2}[a-zñ]{2})\. (?=\S)")
 _UNKNOWN = re.compile(r"\[?s\. ?[ln]\.?\]?\.?", re.IGNORECASE)
 
 
@@ -48,72 +50,9 @@ class Imprint(NamedTuple):
         return not any(self)
 
 
-@cache
-def _formula(kind: str) -> re.Pattern[str]:
-    formulas = "|".join(RULES.load("early.formulas")["formulas"][kind])
-    return re.compile(rf"(?<!\w)(?:{formulas})(?!\w)", re.IGNORECASE)
-
-
-def _opens_with_formula(phrase: str) -> bool:
-    return any(_formula(kind).match(phrase.lstrip("[")) for kind in ("printer", "publisher", "by", "either"))
-
-
-def evident_role(phrase: str) -> str | None:
-    """`printer`, `publisher` or `both`, if its formulas say so."""
-    prints, publishes = _formula("printer").search(phrase), _formula("publisher").search(phrase)
-    by = _formula("by").match(phrase.lstrip("["))
-    if _formula("own_expense").search(phrase) or (prints and publishes):
-        return "both"
-    if publishes:
-        # "Por Juan Pérez, librero" only sells; "por A, a costa de B" is two people.
-        return "both" if by and not _formula("bookseller").search(phrase) else "publisher"
-    return "printer" if prints or by else None
-
-
-def bare_name(phrase: str) -> str:
-    """`en la Imprenta de Pedro Marin, calle Mayor` gives `Pedro Marin`."""
-    name = phrase.replace("[", "").replace("]", "").strip()
-    if (house := _formula("house").search(name)) and " y " not in name[: house.start()]:
-        name = name[house.start() :]
-    else:
-        for kind in ("printer", "publisher", "either", "by", "particle") * 2:
-            if opening := _formula(kind).match(name):
-                name = name[opening.end() :].lstrip(" .,")
-    end = _formula("after_name").search(name)
-    return re.split(r",|\.\.\.|…", name[: end.start()] if end else name)[0].strip(" .") or phrase
-
-
-def same_agent(one: str, other: str) -> bool:
-    """`Francisco Robles` is `Francisco de Robles`, and `Iuan` is `Juan`."""
-    names = [{word[:5] for word in re.findall(r"\w{4,}", latin_key(bare_name(x)))} or {x} for x in (one, other)]
-    return names[0] <= names[1] or names[1] <= names[0]
-
-
-def proposed_headings(names: str) -> list[str]:
-    """`y` also joins two surnames, so it only parts the names before a firm's."""
-    person, _, firm = names.partition(" y ")
-    return list(map(_proposed, [person, firm] if _formula("house").match(firm) and " " in person else [names]))
-
-
-def _proposed(name: str) -> str:
-    """Surname first, unless it is a firm: `Cuesta, Juan de la`, `Viuda de Juan García`."""
-    name = re.sub(r"\bI(?=[aou])", "J", name)
-    name = " ".join(
-        modernise(word, "spa") if re.search("[çũõãẽūōā]|[aeiolr]u[aeio]", word) else word for word in name.split()
-    )
-    name = name[:1].upper() + name[1:]
-    words = name.split()
-    if evident_kind(name) or len(words) < 2:
-        return name
-    cut = 2 if len(words) > 2 and fold(words[1]) in RULES.load("early.formulas")["second_forenames"] else 1
-    while cut < len(words) - 1 and words[cut] in ("de", "del", "la", "los", "las", "van", "von", "à"):
-        cut += 1
-    return f"{' '.join(words[cut:])}, {' '.join(words[:cut])}"
-
-
 def _is_only_a_date(phrase: str) -> bool:
     """`18 Maij 1507` or `año de 1605`, as against `Madrid 1780`."""
-    if ":" in phrase or _opens_with_formula(phrase):
+    if ":" in phrase or opens_with_formula(phrase):
         return False
     names = re.findall(r"\b[A-ZÇ]\w*[a-z]\w*", without_year_words(phrase))
     if all(month_number(name) or read_ordinal(name) for name in names):
@@ -136,20 +75,23 @@ def _without_date(typed: str) -> tuple[str, Date | None]:
 def _phrases(group: str) -> list[str]:
     """The place, which may be empty, and then each name."""
     if ":" in group:
-        phrases = [phrase.strip() for phrase in group.split(":")]
+        phrases: list[str] = []
+        for phrase in map(str.strip, group.split(":")):
+            is_more = phrases[1:] and formula("own_expense").search(phrase) and phrase.islower()
+            phrases[-1:] = [f"{phrases[-1]}, {phrase}"] if is_more else [*phrases[-1:], phrase]
     else:
         # As printed: a formula starts a new name, and so does whatever follows a known town.
         first, *others = group.split(", ")
         starts = (space.start() for space in re.finditer(" ", first[:80]))
-        cut = next((at for at in starts if _opens_with_formula(first[at + 1 :]) and _is_town(first[:at])), len(first))
+        cut = next((at for at in starts if opens_with_formula(first[at + 1 :]) and _is_town(first[:at])), len(first))
         phrases = [first[:cut], *filter(None, [first[cut + 1 :]])]
         for other in others:
-            new = (_opens_with_formula(other) and re.search(r" [A-ZÁ-Ú]", other)) or _is_town(phrases[-1])
+            new = names_another(other) or _is_town(phrases[-1])
             phrases[-1:] = [phrases[-1], other] if new else [f"{phrases[-1]}, {other}"]
         lone = phrases[0]
-        if lone and not (phrases[1:] or places_in(lone) or _opens_with_formula(lone) or _IN_A_PLACE.match(lone)):
+        if lone and not (phrases[1:] or places_in(lone) or opens_with_formula(lone) or _IN_A_PLACE.match(lone)):
             raise InputError(text("early.imprint.place_or_name", typed=lone[:60]))
-    is_name = _opens_with_formula(phrases[0]) and not _formula("printed_in").match(phrases[0])
+    is_name = opens_with_formula(phrases[0]) and not formula("printed_in").match(phrases[0])
     return ["" if _UNKNOWN.fullmatch(phrase) else phrase for phrase in [""] * is_name + phrases]
 
 
@@ -157,8 +99,23 @@ def _is_town(phrase: str) -> bool:
     return any(place.sure for place in places_in(phrase))
 
 
+def _tidied(typed: str) -> str:
+    """From the imprint as the page sets it out to the one that ISBD punctuates."""
+    typed = names_from_capitals(_NO_YEAR.sub("", own_brackets(typed)))
+    typed = _PRIVILEGE.sub("", typed)
+    for spelt, year in spanish_years(typed):
+        typed = typed.replace(spelt, str(year))
+
+    def line_end(stop: re.Match[str]) -> str:
+        following = typed[stop.end() :]
+        ends = names_another(following) or _is_town(typed[: stop.start()]) or _FINAL_YEAR.match(following)
+        return ", " if ends else stop[0]
+
+    return _LINE_END.sub(line_end, re.sub(r"(?<=[a-zñ]{4}[aeios])\.$", "", typed)).strip(" ,")
+
+
 def read_imprint(typed: str) -> Imprint:
-    rest, date = _without_date(_PRIVILEGE.sub("", typed).strip(" ,"))
+    rest, date = _without_date(_tidied(typed))
     places: list[str] = []
     agents: list[Agent] = []
     for group in rest.split(" ; "):
@@ -166,6 +123,6 @@ def read_imprint(typed: str) -> Imprint:
         if place := place[:1].upper() + place[1:]:
             places.append(place)
         for phrase in filter(None, phrases):
-            lowered = _opens_with_formula(phrase) and not _formula("house").match(phrase)
+            lowered = opens_with_formula(phrase) and not formula("capitalised").match(phrase)
             agents.append(Agent(phrase[0].lower() + phrase[1:] if lowered else phrase, place))
     return Imprint(tuple(dict.fromkeys(places)), tuple(agents), date)

@@ -1,9 +1,9 @@
 """853, 863 and 866: the volumes of a work in several parts, as this copy is bound."""
 
 import re
-from itertools import groupby
 from typing import NamedTuple
 
+from knowledge.books.transcribe.numbers import spans
 from knowledge.decision import table
 from knowledge.early.book import words
 from knowledge.interview.proposal import Proposal
@@ -85,12 +85,6 @@ def ask_whole(talk: Talk, held: list[Volume], count: int) -> bool:
     return talk.yes("early.volumes.whole", assume="no" if gap else "yes" if enough else None)
 
 
-def _runs(numbers: list[int]) -> str:
-    """`1, 3, 7-9`."""
-    runs = [[n for _, n in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0])]
-    return ", ".join(f"{run[0]}-{run[-1]}" if run[1:] else str(run[0]) for run in runs)
-
-
 def _summary(held: list[Volume], caption: str, whole: bool) -> tuple[str, list[str]]:
     """866 $a and $z."""
     numbers = _first_level(held)
@@ -100,7 +94,7 @@ def _summary(held: list[Volume], caption: str, whole: bool) -> tuple[str, list[s
         if any(volume.numbers[1:] for volume in held):
             named = (", ".join(map(" ".join, zip(one.captions, one.numbers, strict=True))) for one in held)
             return "; ".join(named), notes
-        return f"{caption} {_runs(numbers)}", notes
+        return f"{caption} {spans(numbers)}", notes
     if len(held) == 1 and together:
         notes = [words("volumes.all_in_one", count=len(numbers), caption=caption)]
     return words("volumes.count", count=len(held)), notes

@@ -8,11 +8,13 @@ import re
 
 from knowledge.books.marks import capitalised
 from knowledge.books.transcribe.numbers import number_value
+from knowledge.books.transcribe.year import MONTH
 from knowledge.books.words import key, word_map, word_set
 from knowledge.marc.punctuation import without_stop
 
 _SPLIT_ORDINAL = re.compile(r"\b(\d+) ?\.? ?(st|nd|rd|th|[ªº°]|a)\b\.?")
 _GLUED = re.compile(r"\b(\d+\.?[ªº°]?\.?)(?=(?:ed|argit)\w*\b)")
+_DATED = re.compile(rf"(?<=\D)[:,] (?:{MONTH})?[0-9]{{4}}\.?$", re.IGNORECASE)  # "Primera edición: mayo de 2004"
 _LONGEST_PHRASE = 5  # after this many words the statement is prose, and stays as printed
 
 
@@ -20,6 +22,7 @@ def edition_statement(typed: str, ordinal: str = "{}.", word: str = "ed.") -> st
     """`ordinal` is the form of its number, and `word` what is supplied when a number stands alone."""
     if re.fullmatch(r"\[[^\[\]]+\]", typed):
         return f"[{edition_statement(typed[1:-1], ordinal, word).replace('[', '').replace(']', '')}]"
+    typed = _DATED.sub("", typed)
     if symbols := re.match(r"(\*(?: ?\*)*) ?(.*)", typed):
         rest = _abbreviated(symbols[2].split()) or f"[{word}]"
         return f"[{ordinal.format(symbols[1].count('*'))}] {rest}".replace("] [", " ")

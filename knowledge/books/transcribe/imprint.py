@@ -3,17 +3,24 @@
 import re
 from typing import NamedTuple
 
-from knowledge.books.marks import capitalised, elements
-from knowledge.books.transcribe.year import read_year
+from knowledge.books.marks import capitalised, elements, own_brackets
+from knowledge.books.transcribe.names import is_body
+from knowledge.books.transcribe.year import MONTH, read_year
 from knowledge.books.words import key, word_map, word_set
 from knowledge.marc.codes import look_up
 from knowledge.marc.punctuation import without_stop
+from knowledge.serials.places import place_in
 from knowledge.shelf import RULES
 from knowledge.text import InputError
 
 _LOOKS_LIKE_YEAR = re.compile(
     r"(?:^|, ?| )(?=\[?(?:[©(]|(?:cop|imp|impr|ca|c|D\. ?L|L\. ?G)\.? ?[0-9]|[0-9]{2}|M[CDM]))"
 )
+_LOOSE_YEAR = re.compile(rf"(?:(?:,| ?[;:]) ?(?:{MONTH})?| )\(?((?:1[5-9]|20)[0-9]{{2}})\)?$", re.IGNORECASE)
+_YEAR_WORD = re.compile(
+    r"(?:[©\[]|\(c\)|\b(?:cop|copyright|impr?|impreso(?: en)?|impresión|ca?|circa|hacia|h|D\.? ?L|L\.? ?G)\.?)$", re.I
+)
+_REPRINT = re.compile(r"(?<=[0-9]{4}) \([^()]*impr[^()]*\)$")
 _UNKNOWN = re.compile(r"\[?s\. ?[lnfa]\.?\]?|\?", re.IGNORECASE)
 
 
@@ -31,7 +38,7 @@ class Imprint(NamedTuple):
 
 
 def read_imprint(typed: str) -> Imprint:
-    names, year = _without_year(_own_brackets(without_stop(typed)))
+    names, year = _without_year(own_brackets(_spaced(without_stop(typed))))
     parts = elements(names, ":;")
     houses: list[House] = []
     for mark, name in parts:
@@ -42,18 +49,25 @@ def read_imprint(typed: str) -> Imprint:
     return Imprint(tuple(houses), year, ":" in names)
 
 
+def _spaced(typed: str) -> str:
+    """With a space after each colon, and a comma before the year however it was set off."""
+    typed = re.sub(r"(?<=\S):(?=[^\s/])", " : ", _REPRINT.sub("", typed))
+    found = _LOOSE_YEAR.search(typed)
+    if not found or re.search("[0-9]{4}", typed[: found.start()]):
+        return typed
+    before = typed[: found.start()]
+    # "Gestión 2000" and "Ediciones 1898" are names; "cop. 1985" is a year already.
+    last = key(before.rpartition(" ")[2])
+    is_name = (
+        found[0][0] == " " and found[0][1].isdigit() and (found[1] == "2000" or last in word_set("publishing_words"))
+    )
+    if is_name or before.endswith(",") or _YEAR_WORD.search(before):
+        return typed
+    return f"{without_stop(before)}, {found[1]}"
+
+
 def is_unknown(name: str) -> bool:
     return not re.search(r"\w", name) or bool(_UNKNOWN.fullmatch(name))
-
-
-def _own_brackets(typed: str) -> str:
-    """`[Madrid : Aguilar, 1965]` becomes `[Madrid] : [Aguilar], [1965]`."""
-
-    def apart(found: re.Match[str]) -> str:
-        inside = re.sub(r" ?([:;]) ", r"] \1 [", found[1].strip())
-        return "[" + re.sub(r", (?=(?:ca\.? |cop\. )?[0-9]{2})", "], [", inside) + "]"
-
-    return re.sub(r"\[([^\[\]]*)\]", apart, typed)
 
 
 def _without_year(typed: str) -> tuple[str, str]:
@@ -107,3 +121,36 @@ def country_of(place: str) -> str:
         if len(names) > 1 and "=" not in place:
             break
     return ""
+
+
+def place_and_publisher(typed: str) -> tuple[str, str]:
+    """Of names typed with no colon. They are taken in the order asked for, unless their words show the other."""
+    pieces = re.split(r",(?! ?S\.? ?[AL]\b) ?" if "," in typed else r" [-–—/] |(?<=[^\W\d_]{4})\. ", typed)
+    if len(pieces) == 1:
+        words = typed.split()
+        cut = next((cut for cut in range(len(words), 0, -1) if _is_place(" ".join(words[:cut]))), 0)
+        if ";" in typed or not (cut or _is_publisher(typed)):
+            return typed, ""
+        return " ".join(words[:cut]), " ".join(words[cut:])
+    if _is_publisher(pieces[0]) or (not _is_place(pieces[0]) and any(map(_is_town, pieces[1:]))):
+        cut = next((cut for cut in range(1, len(pieces)) if _is_place(pieces[cut])), len(pieces) - 1)
+        return _places(pieces[cut:]), ", ".join(pieces[:cut])
+    cut = next((cut for cut in range(1, len(pieces)) if not _is_place(pieces[cut])), len(pieces))
+    return _places(pieces[:cut]), ", ".join(pieces[cut:])
+
+
+def _places(pieces: list[str]) -> str:
+    """A country or state qualifies the place before it; a town is another place."""
+    return pieces[0] + "".join((" ; " if _is_town(piece) else ", ") + piece for piece in pieces[1:])
+
+
+def _is_town(name: str) -> bool:
+    return _is_place(name) and key(name) not in word_set("regions") and not look_up("countries", name)
+
+
+def _is_place(name: str) -> bool:
+    return "," not in name and bool(country_of(name) or place_in(name))
+
+
+def _is_publisher(name: str) -> bool:
+    return is_body(name) or not word_set("publishers_words").isdisjoint(map(key, name.split()))

@@ -15,6 +15,7 @@ MOST_NAMES = 3
 OTHERS = "... [et al.]"
 _ET_AL = re.compile(r",? ?(?:\.\.\.|…)? ?\[?\b(?:et\.? al(?:ii|\.)?|y otros|and others|eta beste batzuk)\]?\.?$")
 _BETWEEN = re.compile(r"(,? (?:y|e|and|&|eta|et|und) |, )")
+_BASQUE_CASE = re.compile(r"-(?:r?en|e?k)$|(?<=[aeiou])(?:ren|k)$|(?<=[^aeiou])e[nk]$")
 _INITIALS = re.compile(r"(?:[^\W\d_]\.-?)+")
 
 
@@ -39,11 +40,18 @@ def has_others(statement: str) -> bool:
 def read_statement(typed: str) -> Statement:
     words = _ET_AL.sub("", typed).split()
     role = list(takewhile(_is_role, words))
-    rest = " ".join(words[len(role) :]).replace("[", "").replace("]", "")
+    words = words[len(role) :]
+    if not role and len(words) > 1 and words[-1].islower() and key(words[-1]) in word_set("basque_roles"):
+        # Basque puts the role last, and declines the name: "Mikel Valverderen irudiak".
+        role = [words.pop()]
+        words[-1] = _BASQUE_CASE.sub("", words[-1]).rstrip(",")
+    rest = " ".join(words).replace("[", "").replace("]", "")
     after = re.findall(r"(?:, | \()([a-záéíóú]\w*)", rest)
     said = {key(word) for word in (*role, *after)}
     names = _names(re.sub(r" \([a-z][^()]*\)", "", rest))
-    return Statement(" ".join(role), names, said.isdisjoint(word_set("contributors")))
+    # Whoever wrote the text is its author, whatever else they did: "texto e ilustraciones de".
+    creative = said.isdisjoint(word_set("contributors")) or (bool(role) and key(role[0]) in word_set("writing"))
+    return Statement(" ".join(role), names, creative)
 
 
 def _is_role(word: str) -> bool:
@@ -68,7 +76,13 @@ def _names(listed: str) -> tuple[str, ...]:
             names[-1] += joint + piece
         else:
             names.append(named)
-    return tuple(name for name in names if name and key(name) not in word_set("nobody"))
+    return tuple(name for name in names if name and not _is_nobody(name))
+
+
+def _is_nobody(name: str) -> bool:
+    """`VV. AA.` or `Colectivo de autores`, as against `Colectivo Ioé`."""
+    words = {key(word) for word in name.split()} - word_set("linking_words")
+    return words <= word_set("nobody") or key(name.replace(" ", "")) in word_set("nobody")
 
 
 def _is_inverted(before: str, after: str) -> bool:
@@ -82,6 +96,9 @@ def _is_forename(word: str) -> bool:
 def tidied(typed: str) -> str:
     """Initials closed up, a typed `et al.` in its prescribed form, and needless forms of address left out."""
     words = typed.split()
+    if typed.isupper() and sum(len(word) > 3 and word.isalpha() for word in words) > 1 and not is_body(typed):
+        small = word_set("linking_words") | word_set("authors") | word_set("contributors") | {"la"}
+        words = [word.lower() if key(word) in small else word.title() for word in words]
     kept = [word for place, word in enumerate(words) if not _is_needless_title(words, place)]
     statement = tight_initials(re.sub(r"\bthe late (?=[A-Z])", "", " ".join(kept)))
     if statement and _is_role(kept[0]):

@@ -2,6 +2,7 @@
 
 import re
 from functools import cache
+from itertools import groupby
 
 from knowledge.language.numerals import readings, roman_value
 from knowledge.shelf import text
@@ -34,3 +35,9 @@ def count(typed: str) -> int:
     if not (value := number_value(typed.strip("[] "))):
         raise InputError(text("books.extent.not_a_count", typed=typed))
     return value
+
+
+def spans(numbers: list[int]) -> str:
+    """`1, 3, 7-9`."""
+    runs = [[n for _, n in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0])]
+    return ", ".join(f"{run[0]}-{run[-1]}" if run[1:] else str(run[0]) for run in runs)

@@ -20,7 +20,7 @@ _RANGE = re.compile(rf"(\[?(?:{_NUMBER})\]?)-(\[?(?:{_NUMBER})\]?)")
 _LETTERS = re.compile(r"a-[b-z]|A-[B-Z]")
 _CORRECTED = re.compile(rf"({_NUMBER}) ?\[?i\. ?e\.? ?({_NUMBER})\]?")
 _ESTIMATE = re.compile(r"(?:ca\.?|c\.|unas|aprox\.?) ?([0-9]{1,5})")
-_PLATES = re.compile(r" (?:de )?l[aá]m(?:\.|inas?)?(?P<folded> pleg\.?| \(algs\. pleg\.\))?$")
+_PLATES = re.compile(r" (?:de )?l[aá]m(?:\.|inas?)?(?: col\.?)?(?P<folded> pleg\.?| \(algs\. pleg\.\))?$")
 
 
 class Sequence(NamedTuple):
@@ -56,8 +56,11 @@ class Pagination(NamedTuple):
 def read_pages(typed: str) -> Pagination:
     whole = re.sub(r"\s*[-–—]\s*", "-", typed)
     whole = re.sub(r"\b([0-9]{1,2})\.([0-9]{3})\b", r"\1\2", whole)
+    whole = re.sub(r"^([12]),([0-9]{3})\b", r"\1\2", whole)
+    whole = re.sub(r"^([ivxl]+|[IVXL]+)(?:\+| )(?=[0-9])", r"\1, ", whole)
     pieces = [piece.strip() for piece in re.split(r",|;| \+ (?=[0-9\[])", whole) if piece.strip()]
     plates = pieces.pop() if len(pieces) > 1 and _PLATES.search(pieces[-1]) else ""
+    plates = re.sub(r"l[aá]m(?:inas?|\.)?", "lám.", plates)
     read = [_sequence(piece, typed) for piece in pieces]
     if not read:
         raise InputError(text("books.extent.not_pages", typed=typed))

@@ -4,8 +4,8 @@ import re
 from typing import NamedTuple
 
 from knowledge.books.marks import capitalised, elements, written
-from knowledge.books.transcribe.numbers import number_value
-from knowledge.books.words import key, word_map
+from knowledge.books.transcribe.numbers import number_value, spans
+from knowledge.books.words import key, word_map, word_set
 from knowledge.marc.punctuation import without_stop
 from knowledge.notation import issn
 from knowledge.shelf import text
@@ -14,6 +14,9 @@ from knowledge.text import InputError
 _ISSN = re.compile(r",? ?\bISSN:? ?([0-9]{4}[- ]?[0-9]{3}[0-9Xx]|\S*)")
 _STOP_BEFORE_CAPITAL = re.compile(r"\. (?=[A-ZÁÉÍÓÚÑ]|[0-9]+, )")
 _TRAILING_NUMBER = re.compile(r", (?=(?:[^\W\d_]{1,7}\.?º? ?)?[0-9]+$)")
+_LOOSE_NUMBER = re.compile(
+    r"(?<=[^\s,]),? (?P<caption>(?:n\.?[º°]|n[uú]m\.?|número|n[or]?\.|v(?:ol)?\.|#|\() ?)?[0-9]{1,3}\)?$", re.IGNORECASE
+)
 
 
 class Level(NamedTuple):
@@ -54,6 +57,11 @@ def _level(typed: str, is_subseries: bool, for_rlpe: bool) -> Level:
     found = _ISSN.search(typed)
     if ";" not in typed:
         typed = _TRAILING_NUMBER.sub(" ; ", typed) if not is_subseries else typed
+    if ";" not in typed and (loose := _LOOSE_NUMBER.search(typed)):
+        # "Sección 3" and "Serie 2000" are titles.
+        words = typed[: loose.start()].split()
+        if loose["caption"] or (not is_subseries and key(words[-1]) not in word_set("numbered_titles")):
+            typed = f"{typed[: loose.start()]} ; {loose[0].strip(' ,#()')}"
     title, _, number = _ISSN.sub("", typed).partition(";")
     parts = elements(title if for_rlpe else title.partition(" = ")[0], ":/=")
     if not parts or not re.search(r"[^\W_]", parts[0].text):
@@ -77,16 +85,9 @@ def series_number(typed: str) -> str:
         # A lone C, D, L or M is more likely a letter than a number.
         is_letter = word in ("C", "D", "L", "M") or (word[0].isdigit() and not word.isdigit())
         value = None if is_letter or word.isdigit() or key(word) in word_map("numbering") else number_value(word)
-        abbreviation = word_map("numbering").get(key(word), "")
+        abbreviation = (
+            word_map("numbering").get("numero" if "º" in word else key(word), "") if word[0].isalpha() else ""
+        )
         out.append(str(value) if value else abbreviation or word)
-    return re.sub(r"\b[0-9]+(?:, [0-9]+)+$", _spans, " ".join(out).replace(" ,", ","))
-
-
-def _spans(listed: re.Match[str]) -> str:
-    runs: list[list[int]] = []
-    for number in map(int, listed[0].split(", ")):
-        if runs and number == runs[-1][-1] + 1:
-            runs[-1].append(number)
-        else:
-            runs.append([number])
-    return ", ".join(f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
+    listed = " ".join(out).replace(" ,", ",")
+    return re.sub(r"\b[0-9]+(?:, [0-9]+)+$", lambda found: spans(list(map(int, found[0].split(", ")))), listed)

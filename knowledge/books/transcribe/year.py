@@ -19,6 +19,11 @@ _PREFIXES = {
     "about": r"ca?\.|ca|circa|hacia|h\.",
 }
 _YEAR = re.compile(r"(?<![0-9])[0-9]{4}(?![0-9])")
+# A month before the year, which the description leaves out.
+MONTH = (
+    r"(?:enero|febrero|marzo|abril|mayo|ju[nl]io|agosto|sep?tiembre|octubre|noviembre|diciembre|january|february"
+    r"|march|april|may|june|july|august|september|october|november|december),? (?:del? )?"
+)
 UNKNOWN_CODE = "nuuuuuuuu"
 
 

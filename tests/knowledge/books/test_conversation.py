@@ -93,6 +93,11 @@ def test_only_an_author_heads_the_record(statement, tag):
     assert name.startswith(tag)
 
 
+def test_a_surname_typed_last_is_turned_round():
+    answers = example("annex-b", names__headings="Bernardo Atxaga, 1951-", **{"names__kind#1": "surname"})
+    assert run(DESCRIBE, answers, CONTEXT).question.default == "Atxaga, Bernardo, 1951-"
+
+
 def test_a_subject_goes_under_the_tag_of_its_kind():
     subjects = ["Cuba -- Historia -- Siglo XIX", "Martí, José, 1853-1895 - Biografías", "Bancos de datos -- México"]
     assert described("600", "650", "651", record__has=["subjects"], record__subjects=subjects) == [

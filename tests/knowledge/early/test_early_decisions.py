@@ -76,7 +76,7 @@ def test_a_title_already_in_the_catalogue_can_end_in_holdings_alone():
     context = CONTEXT._replace(catalogue=OneBook())
     state = run(describe, BOOK, context)
     assert state.question.key == "early.start.compare_now"
-    assert "(bima1)" in state.notices[-1].text.en and "bima2" not in state.notices[-1].text.en
+    assert "[bima1]" in state.notices[-1].text.en and "bima2" not in state.notices[-1].text.en
     same = early(start__compare_now="yes", editions__setting="identical", editions__differences=["copy"])
     state = run(describe, BOOK | same, context)
     assert state.question is None
