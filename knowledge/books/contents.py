@@ -28,6 +28,7 @@ def ask_contents(book: Description) -> list[str]:
     kind = book.talk.choice("books.contents.kind")
     if kind == "volumes":
         word = book.words("extent.volumes" if book.is_rlpe else "extent.tomes")
+        items = [re.sub(r"^(?=(?:[0-9]{1,3}|[IVX]+)[.:] )", f"{word} ", item) for item in items]
         items = [item if _designation(item) else f"{word}[{place}] {item}" for place, item in enumerate(items, 1)]
     for start, end in _fitting(items):
         book.note("contents", contents_note(book, items[start:end], "8" if start else "2" if kind == "some" else "0"))

@@ -31,7 +31,7 @@ def ask_headings(book: Description, statements: list[str]) -> None:
         proposed = list(dict.fromkeys(names.inverted(said.names[0], book.text_language) for said in read if said.names))
     forms = talk.parsed(
         "books.names.headings",
-        lambda line: [_forms(book, name.text) for name in elements(line, ";")],
+        lambda line: [_forms(book, name.text) for name in elements(line.replace(";", " ; "), ";")],
         default=" ; ".join(proposed) or None,
     )
     if not forms:

@@ -8,8 +8,8 @@ from knowledge.marc.punctuation import without_stop
 from knowledge.marc.record import Subfield
 
 DASH = "—"
-# A colon is often typed with no space before it; the other marks count only between spaces.
-_MARK = re.compile(r" ?(:)(?: |$)|(?:^| )(:)|(?:^| )([=/;])(?: |$)|[\[\]()]")
+# Marks are often typed with no space before them. But for the colon, they then count only if no small letter follows.
+_MARK = re.compile(r" ?(:)(?: |$)|(?:^| )(:)|(?:^| )([=/;])(?: |$)|([=/;]) (?![a-zñá-ú])|[\[\]()]")
 _AREA_DASH = re.compile(r"(?<=\.) ?(?:—|– ?–|--|–|-(?= )) ?| (?:—|--) ")
 
 

@@ -66,13 +66,16 @@ def _responsibility(book: Description, parts: list[Element]) -> tuple[list[Eleme
         slash = max(place for place, part in enumerate(parts) if part.mark == "/")
         parts, typed = parts[:slash], written(parts[slash:])
     lines = talk.parsed("books.names.statements", _statements, assume=typed) or []
+    if "comic" not in book.has:
+        lines = names.with_coauthors_joined(lines)
     statements = [_statement(book, place, said) for place, said in enumerate(lines, 1)]
     # A statement in the language of a parallel title names nobody new.
     return parts, statements, earlier[:-1] or [said.partition(" = ")[0] for said in statements]
 
 
 def _statements(line: str) -> list[str]:
-    return [part.text for part in elements(line.removeprefix("/ "), ";") if re.search(r"\w", part.text)]
+    typed = (part.text for part in elements(line.removeprefix("/ ").replace(";", " ; "), ";"))
+    return [said for one in typed if re.search(r"\w", one) for said in names.by_function(" ".join(one.split()))]
 
 
 def _statement(book: Description, place: int, typed: str) -> str:

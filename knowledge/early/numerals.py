@@ -78,7 +78,7 @@ def read_ordinal(typed: str) -> int | None:
 
 def _by_sound(word: str) -> str:
     """`seyscientos` is `seiscientos`, `quatro` is `cuatro` and `nueue` is `nueve`."""
-    return re.sub("s?[cz](?=[ei])|ss", "s", re.sub("qu(?=[ao])", "cu", latin_key(word).replace("y", "i")))
+    return re.sub("s?[cz](?=[ei])|ss", "s", re.sub("qu(?=[ao]|en)", "cu", latin_key(word).replace("y", "i")))
 
 
 @cache

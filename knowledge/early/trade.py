@@ -28,6 +28,8 @@ _FINAL_YEAR = re.compile(
     r"(?:\b[Aa][nñ]n?o (?:de )?)?(?:\[[^\[\]]*\b1[4-9][0-9-]{2}[^\[\]]*\]|\b1[4-9][0-9]{2}|\bM[DCLXVI. ]{2,})\.?$"
 )
 _DAY_WORDS = re.compile(r"\[|\b(?:die|kal|[ck]alend|non|id[ui]|[uv][ií]spera|d[ií]a)", re.IGNORECASE)
+_DAY = re.compile(r"(?:^|, )((?:(?:a )?[0-9]{1,2}|a [a-z]+(?: y [a-z]+)?) (?:d[ií]as )?(?:del mes )?(?:de )?(\w+))$")
+_FINISHED = re.compile(r"[.,]? (?:y )?(?:se )?acab[oó](?:se)?(?: de imprimir)? ", re.IGNORECASE)
 _IN_A_PLACE = re.compile(r"(?:en|em|in|a|à|at) |\[?s\. ?l\b", re.IGNORECASE)
 _NO_YEAR = re.compile(r"(?:^|,? )\[?s\. ?[adf]\.?\]?\.?$", re.IGNORECASE)
 # The full stop that ends a line of the title page, as against that of `D.` or `Acad.`
@@ -67,8 +69,8 @@ def _without_date(typed: str) -> tuple[str, Date | None]:
         return (typed[: year.start()], read_date(year[0])) if year else (typed, None)
     if not _LOOKS_LIKE_A_YEAR.search(tail) and not read_ordinal(without_year_words(tail)):
         return typed, None
-    if day := re.search(r"(?:^|, )((?:a )?[0-9]{1,2} (?:de )?(\w+))$", head):
-        head, tail = (head[: day.start()], f"{day[1]} {tail}") if month_number(day[2]) else (head, tail)
+    if (day := _DAY.search(head)) and month_number(day[2]):
+        head, tail = head[: day.start()], f"{day[1]} {tail}"
     return head, read_date(tail)
 
 
@@ -83,7 +85,9 @@ def _phrases(group: str) -> list[str]:
         # As printed: a formula starts a new name, and so does whatever follows a known town.
         first, *others = group.split(", ")
         starts = (space.start() for space in re.finditer(" ", first[:80]))
-        cut = next((at for at in starts if opens_with_formula(first[at + 1 :]) and _is_town(first[:at])), len(first))
+        cut = next(
+            (at for at in starts if opens_with_formula(first[at + 1 :]) and _ends_in_town(first[:at])), len(first)
+        )
         phrases = [first[:cut], *filter(None, [first[cut + 1 :]])]
         for other in others:
             new = names_another(other) or _is_town(phrases[-1])
@@ -93,6 +97,11 @@ def _phrases(group: str) -> list[str]:
             raise InputError(text("early.imprint.place_or_name", typed=lone[:60]))
     is_name = opens_with_formula(phrases[0]) and not formula("printed_in").match(phrases[0])
     return ["" if _UNKNOWN.fullmatch(phrase) else phrase for phrase in [""] * is_name + phrases]
+
+
+def _ends_in_town(phrase: str) -> bool:
+    """`Fue impresso el presente libro en Salamanca` does."""
+    return _is_town(phrase) or _is_town(re.split(" en | ciudad de | [uv]illa de ", phrase)[-1])
 
 
 def _is_town(phrase: str) -> bool:
@@ -105,6 +114,7 @@ def _tidied(typed: str) -> str:
     typed = _PRIVILEGE.sub("", typed)
     for spelt, year in spanish_years(typed):
         typed = typed.replace(spelt, str(year))
+    typed = re.sub(r"(?<=[0-9]{4}) años\.?$", "", _FINISHED.sub(", ", typed))
 
     def line_end(stop: re.Match[str]) -> str:
         following = typed[stop.end() :]

@@ -7,6 +7,7 @@ from knowledge.books.marks import capitalised, elements, own_brackets
 from knowledge.books.transcribe.names import is_body
 from knowledge.books.transcribe.year import MONTH, read_year
 from knowledge.books.words import key, word_map, word_set
+from knowledge.language.numerals import roman_value
 from knowledge.marc.codes import look_up
 from knowledge.marc.punctuation import without_stop
 from knowledge.serials.places import place_in
@@ -52,6 +53,9 @@ def read_imprint(typed: str) -> Imprint:
 def _spaced(typed: str) -> str:
     """With a space after each colon, and a comma before the year however it was set off."""
     typed = re.sub(r"(?<=\S):(?=[^\s/])", " : ", _REPRINT.sub("", typed))
+    typed = re.sub(r"^(\[?s\. ?l\.?\]?), ", r"\1 : ", typed, flags=re.IGNORECASE)
+    if typed.isupper():
+        typed = re.sub(r"[^\W\d_]+(?: [^\W\d_]+)+", lambda name: _from_capitals(name[0]), typed)
     found = _LOOSE_YEAR.search(typed)
     if not found or re.search("[0-9]{4}", typed[: found.start()]):
         return typed
@@ -103,10 +107,16 @@ def shortest_name(publisher: str) -> str:
     return name
 
 
+def _from_capitals(name: str) -> str:
+    """`CASA DE LAS AMÉRICAS`, `SIGLO XXI`."""
+    first, *others = (word if roman_value(word) else capitalised(word.lower()) for word in name.split())
+    return " ".join([first, *(word.lower() if key(word) in word_set("linking_words") else word for word in others)])
+
+
 def place_name(typed: str) -> str:
     """A doubtful place is a conjecture, and one typed in capitals only stood out on the page."""
     if typed.isupper() and "." not in typed and len(typed) > 3:
-        typed = " ".join(word if word in ("de", "del") else capitalised(word) for word in typed.lower().split())
+        typed = _from_capitals(typed)
     typed = re.sub(r"\[ | \]| \?", lambda found: found[0].strip(), typed).replace("i. e.", "i.e.")
     return f"[{typed}]" if typed.endswith("?") else typed
 
@@ -116,7 +126,9 @@ def country_of(place: str) -> str:
     names = [name.strip(" ?") for name in re.split(r"[,\[\]()=]|i\.e\.", place) if name.strip(" ?.")]
     names = [name for name in names if key(name) != "etc"]
     for name in reversed(names):
-        if found := word_map("places").get(key(name)) or (len(name) > 3 and look_up("countries", name)):
+        if found := word_map("places").get(key(name)) or (
+            len(name.replace(".", "")) > 3 and look_up("countries", name)
+        ):
             return found
         if len(names) > 1 and "=" not in place:
             break

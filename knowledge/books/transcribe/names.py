@@ -9,6 +9,7 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from knowledge.books.marks import tight_initials
+from knowledge.books.transcribe.numbers import number_value
 from knowledge.books.words import key, word_set
 
 MOST_NAMES = 3
@@ -52,6 +53,30 @@ def read_statement(typed: str) -> Statement:
     # Whoever wrote the text is its author, whatever else they did: "texto e ilustraciones de".
     creative = said.isdisjoint(word_set("contributors")) or (bool(role) and key(role[0]) in word_set("writing"))
     return Statement(" ".join(role), names, creative)
+
+
+def by_function(typed: str) -> list[str]:
+    """`Ana Gil, traducción de Eva Sanz` is two statements; `Ana Gil, editora` is one."""
+    for joint in re.finditer(r"(?:,|(?<=[^\W\d_]{2})\.) (?=\S)", typed):
+        before, after = typed[: joint.start()], typed[joint.end() :]
+        following = read_statement(after)
+        is_another = key(after.split()[0]) in word_set("contributors") and following.role and not is_body(after)
+        if is_another and following.names and len(following.role.split()) > 1 and read_statement(before).names:
+            return [before, *by_function(after)]
+    return [typed]
+
+
+def with_coauthors_joined(statements: list[str]) -> list[str]:
+    """More than three bare names in a row share one function, however they were separated."""
+
+    def is_bare(typed: str) -> bool:
+        said = read_statement(typed)
+        return said.names == (typed,) and "," not in typed and not is_body(typed)
+
+    if not statements or not read_statement(statements[0]).creative or is_body(statements[0]):
+        return statements
+    count = 1 + len(list(takewhile(is_bare, statements[1:])))
+    return [", ".join(statements[:count]), *statements[count:]] if count > MOST_NAMES else statements
 
 
 def _is_role(word: str) -> bool:
@@ -138,6 +163,9 @@ def _divided(name: str, language: str) -> tuple[list[str], list[str]]:
 
 def inverted(name: str, language: str) -> str:
     """A proposal for the heading: `Cervantes, Miguel de`."""
+    ordinal, _, meeting = name.partition(" ")
+    if is_meeting(meeting) and "(" not in name and (number := number_value(ordinal)) and number < 1000:
+        return f"{meeting} ({number}º)"
     if is_body(name) or "," in name:
         return name
     name = " ".join(word for word in name.split() if key(word) not in word_set("forms_of_address")) or name

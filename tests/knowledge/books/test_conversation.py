@@ -93,6 +93,45 @@ def test_only_an_author_heads_the_record(statement, tag):
     assert name.startswith(tag)
 
 
+@pytest.mark.parametrize(
+    ("typed_", "statement", "headings"),
+    [
+        ("Ana Gil; trad. de Eva Sanz", "Ana Gil ; trad. de Eva Sanz", "100 Gil, Ana|700 Sanz, Eva"),
+        ("Ana Gil, traducción de Eva Sanz", "Ana Gil ; traducción de Eva Sanz", "100 Gil, Ana|700 Sanz, Eva"),
+        ("Ana Gil. Prólogo de Luis Paz", "Ana Gil ; prólogo de Luis Paz", "100 Gil, Ana|700 Paz, Luis"),
+        ("Ana Gil; Luis Paz; Eva Sanz; Jon Arana", "Ana Gil ... [et al.]", "700 Gil, Ana"),
+        ("Ana Gil, editora", "Ana Gil, editora", "700 Gil, Ana"),
+    ],
+)
+def test_statements_are_told_apart_by_their_function(typed_, statement, headings):
+    answers = example("annex-b", names__statements=typed_)
+    del answers["books.names.headings"]
+    answers["books.names.headings"] = run(DESCRIBE, answers, CONTEXT).question.default
+    record = finish(DESCRIBE, answers).proposals[0].record
+    assert record.value("245", "c") == f"{statement}."
+    assert "|".join(f"{name.tag} {name.get('a')[:-1]}" for name in record.all("100", "700")) == headings
+
+
+@pytest.mark.parametrize(
+    ("changes", "expected"),
+    [
+        ({"publication__imprint": "s.l., s.n., 1950"}, "260 ## $a[S.l. :$bs.n.],$c1950."),
+        (
+            {"publication__imprint": "LA HABANA: CASA DE LAS AMÉRICAS, 1993"},
+            "260 ## $aLa Habana :$bCasa de las Américas,$c1993.",
+        ),
+        ({"publication__imprint": "MÉXICO: FCE, 1993"}, "260 ## $aMéxico :$bFCE,$c1993."),
+        (
+            {"title__title": "El recurso del método; Los pasos"},
+            "245 13 $aEl Recurso del método ;$bLos pasos /$cA. Carpentier.",
+        ),
+        ({"title__title": "El tabaco; su historia"}, "245 13 $aEl Tabaco; su historia /$cA. Carpentier."),
+    ],
+)
+def test_loose_typing(changes, expected):
+    assert described(expected[:3], **changes) == [expected]
+
+
 def test_a_surname_typed_last_is_turned_round():
     answers = example("annex-b", names__headings="Bernardo Atxaga, 1951-", **{"names__kind#1": "surname"})
     assert run(DESCRIBE, answers, CONTEXT).question.default == "Atxaga, Bernardo, 1951-"

@@ -34,6 +34,11 @@ from tests.support import CONTEXT
         ("Burgos : por Pedro Lasso : y a su costa, 1588", "Burgos|por Pedro Lasso, y a su costa|1588"),
         ("Sevilla : Cromberger, a 3 de mayo de 1542", "Sevilla|Cromberger|1542"),
         ("Barcelona. Por Juan Serra. A costas de la Compañia.", "Barcelona|por Juan Serra|a costas de la Compañia"),
+        (
+            "Fue impresso el presente libro en Salamanca en casa de Iuan de Iunta. Acabose a veynte dias del mes de "
+            "março, año de mil y quinientos y cinquenta y quatro años",
+            "Fue impresso el presente libro en Salamanca|en casa de Iuan de Iunta|1554",
+        ),
         ("[S.l. : s.n., 1650?]", "[1650?]"),
         ("Sevilla, s.n., s.a.", "Sevilla"),
     ],
