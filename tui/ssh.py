@@ -63,7 +63,3 @@ def _has_lost_its_quotes(arguments: list[str]) -> bool:
     """The user's own shell takes one pair of quotes off, and ssh joins what is left with spaces."""
     loose = [argument for argument in arguments if not argument.startswith("-")]
     return len(loose) > 3 and loose[0] in ("compare", "change") and not any(" " in argument for argument in loose)
-
-
-if __name__ == "__main__":
-    sys.exit(main())

@@ -13,7 +13,7 @@ import time
 from pathlib import Path
 
 GUIDE = Path(__file__).parent.parent.parent / "docs/ssh.md"
-ENTRY = f"{sys.executable} -I -m tui.ssh"
+ENTRY = str(Path(sys.executable).with_name("katalaguna-ssh"))
 PATIENCE = 60
 
 
@@ -115,7 +115,7 @@ class Server:
         mark, found = f"KATALAGUNA_SITE={self.site}".encode(), []
         for process in Path("/proc").glob("[0-9]*"):
             try:
-                is_ours = b"tui.ssh" in (process / "cmdline").read_bytes()
+                is_ours = ENTRY.encode() in (process / "cmdline").read_bytes()
                 if is_ours and mark in (process / "environ").read_bytes().split(b"\0"):
                     found.append(int(process.name))
             except OSError:

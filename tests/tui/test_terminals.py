@@ -4,12 +4,16 @@ import base64
 import os
 import re
 import signal
+import subprocess
+import sys
 import time
 
 import pytest
 
+from tests.ssh.server import wait_until
+from tests.support import ROOT, tool
 from tests.tui import demo
-from tests.tui.terminals import at_demo
+from tests.tui.terminals import DEMO, at_demo
 from tui import drafts
 
 FULL_SCREEN = b"\x1b[?1049h"
@@ -116,3 +120,50 @@ def test_resume_returns_to_the_same_question_and_no_process_is_left(mode, ending
             time.sleep(0.05)
     with at_demo("resume", *mode) as terminal:
         terminal.see("Which year?")
+
+
+@BOTH
+@pytest.mark.parametrize(
+    ("term", "f1", "home_key", "backspace"),
+    [
+        ("putty", "\x1b[11~", "\x1b[1~", "\x7f"),
+        ("linux", "\x1b[[A", "\x1b[1~", "\x7f"),
+        ("xterm", "\x1bOP", "\x1bOH", "\x08"),
+    ],
+    ids=["putty", "linux", "xterm"],
+)
+def test_each_terminal_has_its_own_keys_and_gets_only_its_own_eight_colours(mode, term, f1, home_key, backspace):
+    with at_demo("describe", *mode, TERM=term) as terminal:
+        ready(terminal, "Which title?").send(f"vozz{backspace}{home_key}La \r").see(
+            "Enter: Town 2" if mode else "Which town?"
+        )
+        assert drafts.unfinished()[0].saved.answers == {"title": "La voz"}
+        terminal.send(f1)
+        wait_until(lambda: terminal.read(0.05) and b"Because of the town." in terminal.received)
+        codes = {code for found in re.findall(rb"\x1b\[([0-9;]*)m", terminal.received) for code in found.split(b";")}
+        assert codes <= {b"", *b"0 1 2 4 7 9 31 32 35 39 49".split()}
+        assert not re.search(rb"\x1b\[\?100[0-3]h", terminal.received), "the mouse is the terminal's"
+
+
+def test_under_tmux_the_full_screen_follows_its_window_and_leaves_the_record(tmp_path):
+    def tmux(*arguments):
+        command = [tool("tmux"), "-u", "-f", os.devnull, "-S", "socket", *arguments]
+        return subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True).stdout
+
+    def see(text):
+        wait_until(lambda: text in tmux("capture-pane", "-p", "-S", "-"))
+
+    program = f"PYTHONPATH={ROOT} {sys.executable} {' '.join(DEMO)} describe --ui en; read wait"
+    tmux("new-session", "-d", "-x", "80", "-y", "24", program)
+    try:
+        see("Which title?")
+        tmux("send-keys", "Iruña", "Enter")
+        tmux("resize-window", "-x", "140", "-y", "30")
+        see("│ The new record")
+        tmux("send-keys", "F1")
+        see("Because of the town.")
+        tmux("send-keys", "C-q")
+        see("katalaguna resume")
+        see("$aIruña")
+    finally:
+        tmux("kill-server")
