@@ -9,7 +9,7 @@ from knowledge.profiles import profile as profile_named
 from knowledge.rule import rule
 
 _BEFORE_1831 = re.compile(r"\b1(?:[4-7][0-9-]|8[0-2])[0-9-]|\b1830|^\W*(?:M|CI[Ɔↄ])[.\sMDCLXVIƆ]{2,}\W*$")
-_RUN_OF_YEARS = re.compile(r"[0-9]{4}\??\]? ?[-–]|[0-9-]\??\] ?[-–]|^[-–]")
+_RUN_OF_YEARS = re.compile(r"[0-9]{4}\??\]? ?[-–]|[0-9-]\??\] ?[-–]|^[-–]|[MDCLXVI] ?[-–]")
 
 
 def calculate(typed: str, language: str = "", profile: str = "") -> Result:

@@ -47,6 +47,7 @@ class Change(NamedTuple):
     last_seen: str = ""  # when an integrating resource still had its old title
     continues: bool = False  # the numbering
     issn: str = ""
+    gains_a_body: bool = False  # where it had named none
 
     @property
     def moves_to(self) -> Medium | None:
@@ -57,6 +58,11 @@ class Change(NamedTuple):
     def old_ends(self) -> bool:
         goes_on = self.family == "separated" or (self.moves_to is not None and self.moves_to.fate == "added")
         return self.verdict == "absorbed" or (self.verdict == "major" and not goes_on)
+
+    @property
+    def is_amended(self) -> bool:
+        """A body beside an unchanged title leaves it as it was, and still gets its note."""
+        return self.verdict == "minor" or (self.verdict == "same" and self.gains_a_body)
 
     def differs_in(self, *parts: str) -> bool:
         return any(found.part in parts for found in self.comparison.differences)

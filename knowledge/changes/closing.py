@@ -12,7 +12,15 @@ from knowledge.shelf import RULES
 _OPEN_END = re.compile(r"-(\]?)[\s.]*$")
 
 
-def close(sheet: Sheet, last: Issue | None) -> None:
+def is_open(record: Record) -> bool:
+    """A record copied from the screen may come without its 008."""
+    if status := record.value("008")[6:7]:
+        return status in "cu"
+    return any(_OPEN_END.search(dates) for dates in (record.value("362", "a"), record.value("260", "c")))
+
+
+def close(sheet: Sheet, last: Issue | None, next_first: Issue | None = None) -> None:
+    """`next_first` is the first issue of the title that follows."""
     year = last.end_year if last else ""
     if sheet.is_stand_in:
         issue = last.inline if last else "…"
@@ -28,7 +36,7 @@ def close(sheet: Sheet, last: Issue | None) -> None:
         year = ""  # the year an issue covers may be earlier than the year the serial was first published
     if last is None or not year:
         sheet.tell("no_last_year" if last else "no_last_issue", "closed")
-    _close_codes(sheet, year or _years_in_common(began, sheet.change.first))
+    _close_codes(sheet, year or _years_in_common(began, next_first))
     if year:
         _close_imprint(sheet, year)
         _close_frequency(sheet, year)
@@ -45,6 +53,8 @@ def _years_in_common(began: str, next_first: Issue | None) -> str:
 def _close_codes(sheet: Sheet, year: str) -> None:
     if (fixed := sheet.record.first("008")) and len(data := fixed.data) >= 15:
         sheet.replace(fixed, fixed._replace(data=f"{data[:6]}d{data[7:11]}{year}{data[15:]}"), "closed", LAST)
+    else:
+        sheet.tell("no_codes", "closed", year=year)
 
 
 def imprints(record: Record) -> list[Field]:
@@ -95,7 +105,7 @@ def _close_numbering(sheet: Sheet, last: Issue) -> None:
         return
     ceased = sheet.words("ceased", issue=last.designation if sheet.language == "eng" else last.inline)
     if note is None:
-        if sheet.is_local and formatted is None:
+        if sheet.follows_rlpe and formatted is None:
             sheet.add(field("362", "0#", ("a", f"-{last.inline}")), "closed", LAST)
         elif formatted is None or "-" not in formatted.get("a"):
             sheet.note("362", ceased, "closed", LAST, "1#")

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from knowledge.changes import media
+from knowledge.changes.bodies import names
 from knowledge.changes.change import Change, Medium, Other
 from knowledge.changes.known import edition_of, is_stand_in, read_serial, stand_in
 from knowledge.interview.question import Kind, question
@@ -41,6 +42,7 @@ def _body(talk: Talk, change: Change) -> Change:
     old, new = change.comparison.old, change.comparison.new
     was = old.body or talk.text("changes.events.old_body", assume=link_heading(change.old) or None)
     now = new.body or talk.text("changes.events.new_body")
+    change = change._replace(gains_a_body=change.gains_a_body or (bool(now) and not was and not names(change.old, now)))
     return _retitled(change, old._replace(body=was), new._replace(body=now))
 
 
@@ -54,7 +56,7 @@ def _edition(talk: Talk, change: Change) -> Change:
 
 def _medium(talk: Talk, change: Change) -> Change:
     carriers = tuple(one for one in question("serials.forms.carriers", "many").options if one.value != "braille")
-    recorded = None if is_stand_in(change.old) else media.carrier_of(change.old)
+    recorded = media.carrier_of(change.old) if change.old.first("008") else None
     was = talk.choice("changes.media.old", options=carriers, assume=recorded)
     now = talk.choice("changes.media.new", options=tuple(one for one in carriers if one.value != was))
     return change._replace(medium=Medium(was, now))

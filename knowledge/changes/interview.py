@@ -9,6 +9,7 @@ from knowledge.changes.known import is_stand_in, read_serial, typed_title
 from knowledge.changes.records import write_records
 from knowledge.changes.verdict import begin, left_out, weigh, with_the_rest
 from knowledge.display import Facts
+from knowledge.interview.known import CLOSE_ENOUGH
 from knowledge.interview.question import Option, question
 from knowledge.interview.talk import Talk, Unanswered
 from knowledge.marc.codes import language_name
@@ -19,7 +20,6 @@ from knowledge.text import Text
 from knowledge.titles.split import split_title
 
 FINAL = "changes.verdict.final"
-CLOSE_ENOUGH = 85  # of 100, in the library's index
 
 
 def interview(talk: Talk) -> None:
@@ -121,7 +121,7 @@ def _ask_issues(talk: Talk, change: Change) -> Iterator[Change]:
     if change.integrating and change.verdict == "minor":
         change = change._replace(last_seen=talk.text("changes.issues.seen") if change.differs_in("proper") else "")
         yield change
-    is_dated = change.verdict == "minor" and not change.integrating and not change.alternate
+    is_dated = change.is_amended and not change.integrating and not change.alternate
     if is_new or is_dated or change.family in ("absorbed", "absorbs"):
         first = ask_issue(talk, "first", change.language, "")
         change = change._replace(first=with_year(talk, first, "first") if is_new else first)

@@ -2,6 +2,7 @@
 
 import re
 from functools import partial
+from typing import Any
 
 from knowledge.changes.change import Change
 from knowledge.interview.question import UNKNOWN
@@ -52,11 +53,11 @@ def _read_year(typed: str) -> str:
 
 
 def ask_issue(
-    talk: Talk, name: str, language: str, title: str, n: int | None = None, first: Issue | None = None
+    talk: Talk, name: str, language: str, title: str, n: int | str | None = None, first: Issue | None = None, **how: Any
 ) -> Issue | None:
     """`name` is `first`, `first_of` or `last`; a last issue must come before `first`."""
     read = partial(read_last, language=language, first=first)
-    issue = talk.parsed(f"changes.issues.{name}", read, n=n, slots={"title": title})
+    issue = talk.parsed(f"changes.issues.{name}", read, n=n, slots={"title": title}, **how)
     for doubt in issue.doubts if issue else ():
         talk.notice(doubt, tone="warning")
     return issue

@@ -3,6 +3,7 @@
 from datetime import date
 
 from knowledge.changes.change import Change, Medium
+from knowledge.linking.carriers import carrier_shown, qualifier
 from knowledge.marc.record import Field, Record, control, field
 from knowledge.shelf import RULES, Data, wording
 from knowledge.titles.split import carrier
@@ -20,13 +21,11 @@ def _local(name: str) -> Data:
 
 
 def carrier_of(record: Record) -> str:
-    carriers = RULES.load("changes.media")["carriers"]
-    form = record.value("008")[23:24]
-    if form in ("s", "q"):
-        # 008 says only "electronic", and 007 cannot tell a DVD from a CD.
-        direct = (name for name, its in carriers.items() if its["physical"] == record.value("007")[:2])
-        return "dvd" if "DVD" in record.value("300", "a") else next(direct, "online" if form == "s" else "cd_rom")
-    return next((name for name, its in carriers.items() if its["form"] == form), "paper")
+    """The likeliest, where the record does not show it."""
+    shown = carrier_shown(record)
+    if shown and shown != "braille":
+        return shown
+    return {"s": "online", "q": "cd_rom"}.get(record.value("008")[23:24], "paper")
 
 
 def name_in_a_title(name: str) -> str:
@@ -48,20 +47,16 @@ def medium_in_titles(change: Change) -> Medium | None:
     return Medium(old, new) if old and new and old != new else None
 
 
-def qualifier(name: str, language: str) -> str:
-    return str(_standard(name)["qualifier"]) if language == "eng" else wording(f"serials.qualifiers.{name}", language)
-
-
-def available_on(name: str, language: str) -> str:
-    return str(_standard(name)["on"]) if language == "eng" else wording(f"serials.forms.on_{name}", language)
-
-
 def version_label(name: str) -> str:
     return str(_standard(name)["version"])
 
 
 def form_code(name: str, is_local: bool) -> str:
     return str((_local(name) if is_local else _standard(name))["form"])
+
+
+def is_electronic(name: str) -> bool:
+    return bool(_local(name)["family"] == "electronic")
 
 
 def designation(name: str, language: str) -> str:
@@ -84,6 +79,7 @@ def carrier_fields(medium: Medium, language: str, is_local: bool, with_rda_types
             fields.append(field(tag, "##", ("a", term if language == "eng" else ""), ("b", code), ("2", f"rda{kind}")))
     if is_local and local["family"] == "electronic":
         fields.append(field("256", "##", ("a", wording("serials.carrier.data", language))))
+        fields.append(field("516", "##", ("a", wording("serials.carrier.text", language))))
     if is_local and name == "online":
         seen = {"year": today.year, "month": f"{today.month:02}", "day": f"{today.day:02}"}
         fields.append(field("538", "#2", ("a", "Internet")))

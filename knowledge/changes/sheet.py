@@ -6,9 +6,10 @@ from knowledge.display import Paragraph, Tone
 from knowledge.interview.proposal import Proposal, Status
 from knowledge.interview.talk import Talk
 from knowledge.marc.links import link_field, title_proper
-from knowledge.marc.punctuation import bare, punctuate, stores_punctuation
+from knowledge.marc.punctuation import stores_punctuation, styled_for
 from knowledge.marc.record import Field, Record, field
-from knowledge.serials.phrasing import capitalised, phrase
+from knowledge.profiles import profile
+from knowledge.serials.phrasing import capitalised, cited_issue, phrase
 from knowledge.shelf import RULES, text
 from knowledge.text import Text
 
@@ -19,11 +20,11 @@ LAST = ("changes.issues.last", "changes.issues.year#last")
 
 
 class Sheet:
-    def __init__(self, talk: Talk, change: Change, proposal: Proposal, language: str, notices: list[Paragraph]) -> None:
-        self.change = change
+    def __init__(self, talk: Talk, proposal: Proposal, language: str, notices: list[Paragraph]) -> None:
         self.proposal = proposal
         self.language = language
-        self.is_local = change.profile.practice == "rlpe"
+        self.profile = profile(proposal.profile)
+        self.follows_rlpe = self.profile.practice == "rlpe"
         self.is_stand_in = False
         self._talk = talk
         self._notices = notices
@@ -41,8 +42,7 @@ class Sheet:
         self.proposal.keep(map(self.styled, record.fields) if self.is_stand_in else record.fields)
 
     def styled(self, written: Field) -> Field:
-        """Punctuated as this record's leader/18 says."""
-        return punctuate(written) if stores_punctuation(self.record) else bare(written)
+        return styled_for(self.record, written)
 
     def add(self, written: Field, rule: str, using: tuple[str, ...] = TITLES, detail: Text | None = None) -> None:
         self.put(self.styled(written), rule, using, detail)
@@ -59,16 +59,11 @@ class Sheet:
     def words(self, name: str, **slots: object) -> str:
         return phrase(f"changes.notes.{name}", self.language, **slots)
 
-    def dated(self, what: str) -> str:
-        """`what`, said of the issues from the first with the change."""
-        first = self.change.first
-        return self.words("since", issue=first.inline, what=what) if first else self.words("later", what=what)
-
     def note(
         self, tag: str, words: str, rule: str, using: tuple[str, ...] = TITLES + FIRST, indicators: str = "##"
     ) -> None:
         """`tag` may be `title` or `edition`, whose tags depend on the profile."""
-        tag = RULES.load("changes.notes")["tags"]["local" if self.is_local else "standard"].get(tag, tag)
+        tag = RULES.load("changes.notes")["tags"]["local" if self.follows_rlpe else "standard"].get(tag, tag)
         self.put(field(tag, indicators, ("a", self.stopped(capitalised(words)))), rule, using)
 
     def stopped(self, words: str) -> str:
@@ -76,7 +71,7 @@ class Sheet:
         return words + "." * (stores_punctuation(self.record) and not words.endswith((".", "-", "?", "!")))
 
     def link(self, tag: str, indicators: str, target: "Sheet", rule: str = "link", relation: str = "") -> None:
-        under = self.change.profile._replace(typed_punctuation=stores_punctuation(self.record))
+        under = self.profile._replace(typed_punctuation=stores_punctuation(self.record))
         self.put(link_field(tag, indicators, target.record, under, relation), rule, TITLES)
 
     def tell(self, name: str, rule: str, tone: Tone = "warning", **slots: object) -> None:
@@ -86,6 +81,23 @@ class Sheet:
     def _answers(self, starts: tuple[str, ...]) -> list[str]:
         steps = self._talk.steps.items()
         return [key for key, step in steps if key.startswith(starts) and step.origin == "given" and step.answer]
+
+
+class ChangeSheet(Sheet):
+    """One of the records that a change involves."""
+
+    def __init__(self, talk: Talk, proposal: Proposal, language: str, notices: list[Paragraph], change: Change) -> None:
+        super().__init__(talk, proposal, language, notices)
+        self.change = change
+
+    @property
+    def since(self) -> str:
+        """The first issue with the change, as a note cites it; empty if it is not known."""
+        return cited_issue(self.change.first, self.language) if self.change.first else ""
+
+    def dated(self, what: str) -> str:
+        """`what`, said of the issues from the first with the change."""
+        return self.words("since", issue=self.since, what=what) if self.since else self.words("later", what=what)
 
 
 def _rule_id(rule: str) -> str:

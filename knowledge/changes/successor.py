@@ -3,24 +3,27 @@
 import re
 
 from knowledge.changes import media
+from knowledge.changes.bodies import add_body
 from knowledge.changes.closing import imprints, in_any_language
 from knowledge.changes.known import is_stand_in, language_of_title, title_field
-from knowledge.changes.sheet import FIRST, Sheet
+from knowledge.changes.sheet import FIRST, ChangeSheet
 from knowledge.changes.variants import add_variants, qualify, title_words
 from knowledge.interview.proposal import Status
 from knowledge.language.detect import guess_language
-from knowledge.marc.punctuation import bare, without_mark
+from knowledge.linking.carriers import qualifier
+from knowledge.marc.punctuation import bare, stores_punctuation, without_mark
 from knowledge.marc.record import Field, Record, control, field
+from knowledge.notation.frequency import parse_frequency
 from knowledge.notation.numbering import Issue, run_of
+from knowledge.serials.places import place_in
+from knowledge.serials.transcription import has_odd_capitals, varying_part
 from knowledge.shelf import RULES
+from knowledge.text import InputError, fold
 from knowledge.titles.generic import is_generic
 from knowledge.titles.split import Title, split_title
 
-# 008/15-39 where there is no old record: unknown place and frequency, the rest left uncoded.
-_UNKNOWN_CODES = "xx uu |||||||||   |0und  "
 
-
-def open_record(sheet: Sheet, typed: str, first: Issue | None, is_the_one_in_hand: bool = True) -> None:
+def open_record(sheet: ChangeSheet, typed: str, first: Issue | None, is_the_one_in_hand: bool = True) -> None:
     """The others that come out of a split share everything but their title, first issue, ISSN and body."""
     change = sheet.change
     title = split_title(typed)
@@ -32,15 +35,14 @@ def open_record(sheet: Sheet, typed: str, first: Issue | None, is_the_one_in_han
     _add_agency(sheet)
     if is_the_one_in_hand and change.issn:
         sheet.add(field("022", "##", ("a", change.issn)), "issn", ("changes.issues.issn",))
-    if has_another_body:
-        tag = "110" if change.old.first("110") else "710"
-        sheet.add(field(tag, "2#", ("a", title.body.partition(" = ")[0])), "body_entry")
+    if has_another_body or (is_the_one_in_hand and change.gains_a_body):
+        add_body(sheet, "110" if has_another_body and change.old.first("110") else "710", title.body)
     _add_title(sheet, typed, title, language)
-    _add_imprint(sheet, first)
+    _add_imprint(sheet, first, title.body if has_another_body else "")
     _add_numbering(sheet, first)
     if change.medium:
         has_types = change.old.first("338") is not None
-        for written in media.carrier_fields(change.medium, sheet.language, sheet.is_local, has_types, change.today):
+        for written in media.carrier_fields(change.medium, sheet.language, sheet.follows_rlpe, has_types, change.today):
             sheet.add(written, "changes.media.carrier")
     elif change.is_major_in("medium"):
         sheet.tell("changes.media.unnamed", "major.6")
@@ -48,7 +50,7 @@ def open_record(sheet: Sheet, typed: str, first: Issue | None, is_the_one_in_han
     _ask_for_review(sheet, first, old_language not in ("", language))
 
 
-def _inherit(sheet: Sheet, title: Title, has_another_body: bool) -> None:
+def _inherit(sheet: ChangeSheet, title: Title, has_another_body: bool) -> None:
     change, data = sheet.change, RULES.load("changes.inherit")
     holds = {
         "content": True,
@@ -58,16 +60,32 @@ def _inherit(sheet: Sheet, title: Title, has_another_body: bool) -> None:
     }
     lists = (data["inherited"], data["inherited_under"].get(change.profile.practice, {}))
     tags = {tag for groups in lists for group, listed in groups.items() if holds[group] for tag in listed}
+    former_bodies = [title_words(name) for name in change.old.all("110", "901")] if has_another_body else []
     for old in change.old.fields:
         is_source_note = old.tag == "594" and re.match(in_any_language("says_title_source"), old.get("a"), re.I)
         names_an_address = old.tag == "538" and "://" in " ".join(old.values("au"))
-        if (old.tag in tags and not names_an_address) or (is_source_note and holds["medium"] and sheet.is_local):
-            sheet.put(
-                _undated(sheet, old, data["dropped_subfields"].get(old.tag, "")), "inherited", (), None, "inherited"
-            )
+        if names_an_address or (old.tag == "610" and title_words(old) in former_bodies):
+            continue
+        if old.tag in tags or (is_source_note and holds["medium"] and sheet.follows_rlpe):
+            kept = _undated(sheet, old, data["dropped_subfields"].get(old.tag, ""))
+            # A record copied from the screen brings the punctuation that the system only displays.
+            kept = kept if stores_punctuation(sheet.record) else bare(kept)
+            sheet.put(_for_the_medium(sheet, kept), "inherited", (), None, "inherited")
 
 
-def _undated(sheet: Sheet, old: Field, dropped: str) -> Field:
+def _for_the_medium(sheet: ChangeSheet, old: Field) -> Field:
+    """The RLPE gives the UDC number of an electronic serial its auxiliary of form."""
+    medium = sheet.change.medium
+    if old.tag != "080" or medium is None or not sheet.follows_rlpe:
+        return old
+    auxiliary = RULES.load("serials.classes")["auxiliaries"]["electronic"]
+    ending = auxiliary if media.is_electronic(medium.new) else ""
+    return old.with_subfields(
+        (code, value.replace(auxiliary, "") + ending if code == "a" else value) for code, value in old.subfields
+    )
+
+
+def _undated(sheet: ChangeSheet, old: Field, dropped: str) -> Field:
     """Without what counted or dated the old title, or tied the field to an 880 that stays behind."""
     subfields = [(code, value) for code, value in old.subfields if code not in dropped + "68"]
     if old.tag == "300":
@@ -86,25 +104,39 @@ def _uncounted(extent: str) -> str:
     return re.sub(r"\bvolume\b", "volumes", uncounted)
 
 
-def _add_codes(sheet: Sheet, first: Issue | None, language: str) -> None:
+def _add_codes(sheet: ChangeSheet, first: Issue | None, language: str) -> None:
     change = sheet.change
     old = change.old.value("008")
-    codes = list(old[15:] if len(old) == 40 else _UNKNOWN_CODES.replace("und", language or "und"))
+    codes = list(old[15:] if len(old) == 40 else _codes_from_fields(change.old, language))
 
     def put(position: int, code: str) -> None:
         codes[position - 15] = code
 
-    put(20, " ")  # once the ISSN centre, which assigned the old title's number
-    put(34, "2" if change.integrating else "0")
-    put(39, "c" if sheet.is_local else "d")
-    if change.medium:
+    if sheet.record.leader[6] == "a":  # in a map or a score, these positions mean something else
+        put(20, " ")  # once the ISSN centre, which assigned the old title's number
+        put(34, "2" if change.integrating else "0")
+    put(39, "c" if sheet.follows_rlpe else "d")
+    if change.medium and sheet.record.leader[6] == "a":
         put(22, " ")
-        put(23, media.form_code(change.medium.new, sheet.is_local))
+    if change.medium:
+        put(29 if sheet.record.leader[6] in "efgkor" else 23, media.form_code(change.medium.new, sheet.follows_rlpe))
     year = first.year if first and first.year else "uuuu"
     sheet.add(control("008", f"{change.today:%y%m%d}c{year}9999{''.join(codes)}"), "opened", FIRST)
 
 
-def _add_agency(sheet: Sheet) -> None:
+def _codes_from_fields(old: Record, language: str) -> str:
+    """008/15-39 where the old record came without them: what its 260, 310 and 041 show, and the rest uncoded."""
+    place = place_in(without_mark(old.value("260", "a")))
+    country = (place and place.country) or "xx"
+    try:
+        frequency = parse_frequency(without_mark(old.value("310", "a"))).codes
+    except InputError:
+        frequency = "uu"
+    coded = old.value("041", "a").strip()
+    return f"{country:3}{frequency} |||||||||   |0{coded if len(coded) == 3 else language or 'und'}  "
+
+
+def _add_agency(sheet: ChangeSheet) -> None:
     change = sheet.change
     old = change.old.first("040") or field("040", "##")
     agency = change.library or old.get("a")
@@ -115,43 +147,56 @@ def _add_agency(sheet: Sheet) -> None:
     sheet.put(field("040", "##", *subfields), "agency", ("library.",), None, status)
 
 
-def _add_title(sheet: Sheet, typed: str, title: Title, language: str) -> None:
+def _add_title(sheet: ChangeSheet, typed: str, title: Title, language: str) -> None:
     change = sheet.change
     old = bare(change.old.first("245") or field("245", "00"))
     if not title.body and old.get("c") and is_generic(title.proper, language):
         # A generic title means nothing without its body.
         typed = title._replace(body=old.get("c")).typed
         sheet.tell("body_kept", "inherited")
+    if has_odd_capitals(title.proper):
+        sheet.tell("serials.title.capitals", "new_title")
+    if (year := varying_part(title.full_proper))[:4].isdigit() and not varying_part(change.comparison.old.full_proper):
+        sheet.tell("varying_date", "serials.title.varying", part=year)
     medium = old.get("h")
     if change.medium:
-        medium = media.designation(change.medium.new, sheet.language) if sheet.is_local else ""
+        medium = media.designation(change.medium.new, sheet.language) if sheet.follows_rlpe else ""
     sheet.add(title_field(typed, sheet.record.first("100", "110", "111") is not None, language, medium), "new_title")
     add_variants(sheet, title, language)
     if title.edition and not media.is_a_medium(title.edition):
         sheet.add(field("250", "##", ("a", title.edition)), "new_title")
 
 
-def _add_imprint(sheet: Sheet, first: Issue | None) -> None:
+def _add_imprint(sheet: ChangeSheet, first: Issue | None, new_body: str) -> None:
     current = imprints(sheet.change.old)[-1:]
     date = f"{first.year}-" if first and first.year else ""
     if not current:
         return
     names = [(code, value) for code, value in bare(current[0]).subfields if code in "ab"]
+    if new_body:
+        # A body that published its own serial hands that over too; of any other publisher nothing is known.
+        was = {fold(form) for form in sheet.change.comparison.old.body.split(" = ")}
+        had = names
+        names = [
+            (code, new_body if code == "b" and was & set(fold(value).split(" = ")) else value) for code, value in had
+        ]
+        if names == had and any(code == "b" for code, _ in had):
+            sheet.tell("publisher_kept", "inherited")
     imprint = field(current[0].tag, "#" + current[0].indicators[1], *names, ("c", date))
     if imprint.subfields:
         sheet.put(sheet.styled(imprint), "opened", FIRST, None, "inherited")
 
 
-def _add_numbering(sheet: Sheet, first: Issue | None) -> None:
+def _add_numbering(sheet: ChangeSheet, first: Issue | None) -> None:
     change = sheet.change
-    if first and not change.integrating and sheet.is_local:
+    if first and not change.integrating and sheet.follows_rlpe:
         sheet.add(field("362", "0#", ("a", run_of(first))), "opened", FIRST)
     elif first and not change.integrating:
         sheet.note("362", sheet.words("began", issue=first.designation), "opened", FIRST, "1#")
         sheet.add(field("588", "0#", ("a", first.designation)), "based_on", FIRST)
 
 
-def _distinguish(sheet: Sheet, title: Title, first: Issue | None, language: str) -> None:
+def _distinguish(sheet: ChangeSheet, title: Title, first: Issue | None, language: str) -> None:
     """A record whose title and heading another already has needs a uniform title."""
     change, own = sheet.change, sheet.record
     if not change.returns and not shares_its_title(own, change.old):
@@ -159,8 +204,8 @@ def _distinguish(sheet: Sheet, title: Title, first: Issue | None, language: str)
     if change.medium:
         key = change.old.first("222")
         shared = bare(key).get("b") if key else ""
-        kept = shared.removesuffix(media.qualifier(change.medium.old, sheet.language)).rstrip(" .:")
-        qualifiers = [kept, media.qualifier(change.medium.new, sheet.language)]
+        kept = shared.removesuffix(qualifier(change.medium.old, sheet.language)).rstrip(" .:")
+        qualifiers = [kept, qualifier(change.medium.new, sheet.language)]
     elif change.differs_in("edition") and title.edition:
         qualifiers = [title.edition]
     elif change.has_another_body:
@@ -178,7 +223,7 @@ def shares_its_title(one: Record, other: Record) -> bool:
     return identity(one) == identity(other)
 
 
-def _ask_for_review(sheet: Sheet, first: Issue | None, has_another_language: bool) -> None:
+def _ask_for_review(sheet: ChangeSheet, first: Issue | None, has_another_language: bool) -> None:
     if is_stand_in(sheet.change.old):
         sheet.tell("complete_it", "inherited", "plain")
     else:

@@ -2,12 +2,12 @@
 
 import re
 
-from knowledge.changes.sheet import Sheet
+from knowledge.changes.sheet import TITLES, Sheet
 from knowledge.decision import table
-from knowledge.language.articles import nonfiling, without_article
+from knowledge.language.articles import without_article
 from knowledge.language.detect import guess_language
 from knowledge.language.numbers import spell_out
-from knowledge.marc.punctuation import bare
+from knowledge.linking.uniform import qualified
 from knowledge.marc.record import Field, Subfield, field
 from knowledge.serials.phrasing import capitalised
 from knowledge.serials.transcription import section_subfields, stands_for
@@ -37,51 +37,14 @@ def add_variants(sheet: Sheet, title: Title, language: str) -> None:
     ]
     for case, variant in cases:
         indicators = table("serials.variants.indicators").decide(case=case).then
-        if case == "parallel" and not sheet.is_local:
+        if case == "parallel" and not sheet.follows_rlpe:
             indicators = "31"  # standard practice makes no note of what the 245 already shows
         sheet.add(field("246", indicators, *filed(variant, "" if case == "parallel" else language)), "variant")
 
 
 def qualify(sheet: Sheet, qualifiers: list[str], language: str) -> None:
-    """Give the record a uniform title with these qualifiers, or add them to the one it has."""
-    record = sheet.record
-    title, uniform = record.first("245"), record.first("130", "240")
-    if title is None or not qualifiers:
-        return
-    source = bare(uniform or title)
-    named = source.subfields if uniform else _proper(source)
-    place = max(i for i, (code, _) in enumerate(named) if code in "anp")
-    code, words = named[place]
-    had = re.fullmatch(r"(.*) \(([^()]*)\)", words) if uniform else None
-    kept = had[2] if had else "" if uniform else _key_qualifier(sheet)
-    joined = kept
-    for qualifier in qualifiers:
-        if fold(qualifier).rstrip(".") not in fold(kept):
-            separator = " " if joined.endswith(".") else ". " if sheet.is_local else " : "
-            joined += separator * bool(joined) + qualifier
-    subfields = [*named[:place], (code, f"{had[1] if had else words} ({joined})"), *named[place + 1 :]]
-    if uniform:
-        if joined != kept:
-            sheet.replace(uniform, sheet.styled(uniform.with_subfields(subfields)), "distinguished")
-        return
-    skipped = nonfiling(named[0][1], language)
-    if record.first("100", "110", "111"):
-        sheet.add(field("240", f"1{skipped}", *subfields), "distinguished")
-    else:
-        sheet.add(field("130", f"{skipped}#", *subfields), "distinguished")
-        sheet.replace(title, title._replace(indicators="1" + title.indicators[1]), "distinguished")
-
-
-def _proper(title: Field) -> tuple[Subfield, ...]:
-    kept = []
-    for code, value in title.subfields:
-        if code in "bc":
-            break
-        if code in "anp":
-            kept.append((code, re.sub(r" [:=;]$", "", value)))
-    return tuple(kept)
-
-
-def _key_qualifier(sheet: Sheet) -> str:
-    key = sheet.record.first("222")
-    return bare(key).get("b") if key else ""
+    for old, new in qualified(sheet.record, qualifiers, language, sheet.follows_rlpe):
+        if old:
+            sheet.replace(old, new, "distinguished")
+        else:
+            sheet.put(new, "distinguished", TITLES)

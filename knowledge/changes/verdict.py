@@ -1,5 +1,6 @@
 """From the two titles, and what they cannot show, to the verdict on screen."""
 
+from knowledge.changes.bodies import names
 from knowledge.changes.change import Change
 from knowledge.changes.known import edition_of, is_stand_in, language_of_title, typed_title
 from knowledge.changes.media import carrier_of, medium_in_titles, name_in_a_title
@@ -13,6 +14,7 @@ from knowledge.shelf import text
 from knowledge.text import Text
 from knowledge.titles import report
 from knowledge.titles.compare import compare
+from knowledge.titles.generic import is_generic
 from knowledge.titles.split import split_title
 from knowledge.titles.statements import medium_of
 
@@ -26,7 +28,9 @@ def begin(talk: Talk, old: Record, new_title: str, old_title: str = "") -> Chang
     old_title = old_title or _to_set_beside(old, new_title)
     comparison = compare(old_title, new_title, language=context.language or language_of_title(old))
     change = Change(old, old_title, new_title, comparison, under, cataloguing_language(old, under), context.today)
+    body, had_one = comparison.new.body, comparison.old.body or "minor.5" in comparison.rules
     return change._replace(
+        gains_a_body=bool(body) and not had_one and not is_stand_in(old) and not names(old, body),
         library=context.settings.get("library_code", ""),
         integrating=old.leader[7] == "i",
         returns=_had_the_title_before(old, new_title, comparison.language),
@@ -38,6 +42,9 @@ def _to_set_beside(record: Record, new_title: str) -> str:
     old, new = split_title(typed_title(record)), split_title(new_title)
     if new.body and not old.body and record.first("110", "111"):
         old = old._replace(body=link_heading(record))
+    elif new.body and not old.body and len(bodies := record.all("710")) == 1 and is_generic(old.full_proper):
+        # A generic title rests on its body, so the one that the record traces stands for the one it had.
+        old = old._replace(body=link_heading(record._replace(fields=(bodies[0]._replace(tag="110"),))))
     if new.edition and not medium_of(new):
         old = old._replace(edition=edition_of(record))
     if medium_of(new) and carrier_of(record) != "paper":

@@ -109,16 +109,19 @@ class Cast:
         if catalogue is None:
             return None
         title, number = _title_and_issn(typed)
-        found = {}
+        found, exact = {}, []
         for hit in (number and catalogue.find(number, 1)) or catalogue.find(title.full_proper, _MOST_HITS):
             record = catalogue.record(hit.id) if hit.score >= _LEAST_SCORE else None
             if record and link_title(record) and not (self.sides and is_same(record, self.sides[0].record)):
                 found[hit.id] = record
+                exact += [hit.id] * (hit.score >= 100)
         if not found:
             return None
         options = [Option(record_id, Text.literal(_described(record))) for record_id, record in found.items()]
         options.append(Option("none", text("linking.items.none")))
-        return found.get(self.talk.choice("linking.items.found", n=key, options=tuple(options)))
+        # The one we start from is in the catalogue; a related one may be a namesake that is not.
+        assumed = exact[0] if len(exact) == 1 and not self.sides else None
+        return found.get(self.talk.choice("linking.items.found", n=key, options=tuple(options), assume=assumed))
 
     def _typed_side(self, typed: str, key: str, level: str) -> Side:
         talk = self.talk

@@ -34,13 +34,15 @@ def relate(cast: Cast, this: Side, kind: str, n: int) -> list[Written]:
     row = table("linking.relation.fields").decide(kind=kind)
     level = "m" if kind == "part" and role == "upper" else "s"
     other = cast.ask("linking.pairs.other", str(n), level, slots=slots)
-    upper, lower = (other, this) if role == "lower" else (this, other)
+    upper, lower = (other, this) if role in ("lower", "single_issue") else (this, other)
     down, _, up = row.then.partition(" / ")
     pair = Pair(talk, n, upper, lower, down, up, row.rule)
     if kind == "edition":
         return editions(
             pair, talk.choice("linking.pairs.edition", n=n, assume="language" if role == "language" else None)
         )
+    if role == "single_issue":  # no supplement, so its link is shown as "parent"
+        return [Written.add(upper, down, "0#", lower, row.rule), Written.add(lower, up, "00", upper, row.rule)]
     return _WRITERS.get(kind, _plain)(pair)
 
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 
 from knowledge.interview.proposal import Proposal
-from knowledge.language.articles import nonfiling
-from knowledge.marc.links import cited, link_field, link_title, title_proper, title_source, valid_issn
-from knowledge.marc.punctuation import bare, punctuate, stores_punctuation
+from knowledge.linking.uniform import qualified
+from knowledge.marc.links import cited, link_field, link_heading, link_title, title_proper, title_source, valid_issn
+from knowledge.marc.punctuation import bare, styled_for
 from knowledge.marc.record import Field, Record, Subfield, field
 from knowledge.profiles import profile
 from knowledge.shelf import text
@@ -47,7 +47,7 @@ class Side:
         return "0" if self.follows_rlpe else "1"
 
     def note(self, tag: str, words: str, rule: str) -> None:
-        self.proposal.add(self.stored(field(tag, "##", ("a", words))), rule)
+        self.proposal.add(styled_for(self.record, field(tag, "##", ("a", words))), rule)
 
     def link(
         self, tag: str, indicators: str, target: "Side", rule: str, extra: Iterable[Subfield] = ()
@@ -62,25 +62,18 @@ class Side:
     def link_to(self, tag: str, indicators: str, target: "Side", extra: Iterable[Subfield]) -> Field:
         subfields = list(extra)
         issues = next((value for code, value in subfields if code == "g"), "")
-        return self.stored(link_field(tag, indicators, target.record, self.profile, issues=issues, extra=subfields))
-
-    def stored(self, new: Field) -> Field:
-        """Punctuated or not, as this record's leader says."""
-        return punctuate(new) if stores_punctuation(self.record) else bare(new)
+        return styled_for(
+            self.record, link_field(tag, indicators, target.record, self.profile, issues=issues, extra=subfields)
+        )
 
     def qualify(self, qualifier: str) -> None:
         """Tell this publication from another with its title, by a uniform title."""
-        record = self.record
-        statement = record.first("245")
-        if statement is None or record.first("130", "240", "222"):
-            return
-        title = f"{title_proper(record)} ({qualifier})"
-        count = nonfiling(title, record.value("008")[35:38].strip(" |"))
-        has_name = record.first("100", "110", "111") is not None
-        uniform = field("240", f"1{count}", ("a", title)) if has_name else field("130", f"{count}#", ("a", title))
-        self.proposal.add(self.stored(uniform), "linking.pairs.same_title")
-        entered = statement._replace(indicators="1" + statement.indicators[1])
-        self.proposal.replace(statement, entered, "linking.pairs.same_title")
+        record, rule = self.record, "linking.pairs.same_title"
+        for old, new in qualified(record, [qualifier], record.value("008")[35:38].strip(" |"), self.follows_rlpe):
+            if old is None:
+                self.proposal.add(new, rule)
+            elif old not in self._unshown:
+                self.proposal.replace(old, new, rule)
 
     def reminder(self) -> Text | None:
         """The fields that this side needs, as words, for a record that is not in hand."""
@@ -95,6 +88,12 @@ def short_title(record: Record) -> str:
 
 def look_alike(one: Side, other: Side) -> bool:
     return fold(one.cited) == fold(other.cited)
+
+
+def share_a_title(one: Side, other: Side) -> bool:
+    """Whatever their qualifiers: each carrier of one serial is named in its uniform title."""
+    named = {(fold(link_heading(side.record)), fold(title_proper(side.record))) for side in (one, other)}
+    return len(named) == 1 or look_alike(one, other)
 
 
 def is_same(one: Record, other: Record) -> bool:

@@ -3,17 +3,18 @@
 from knowledge.decision import table
 from knowledge.display import Paragraph
 from knowledge.interview.talk import Talk
+from knowledge.linking.carriers import qualifier
 from knowledge.linking.details import Written
+from knowledge.linking.families import write_merger, write_split
 from knowledge.linking.items import Cast
 from knowledge.linking.notes import complex_note
-from knowledge.linking.sides import Side, look_alike
-from knowledge.linking.versions import carrier_qualifier, tell_apart
+from knowledge.linking.sides import Side, share_a_title
+from knowledge.linking.versions import tell_apart
+from knowledge.marc.links import IN_PART
 from knowledge.notation.dates import coded_year
-from knowledge.notation.numbering import parse_issue
 from knowledge.shelf import text
 from knowledge.text import InputError
 
-_IN_PART = "135"  # second indicators of a 785 after which the earlier title may go on
 # The 580 of the earlier and of the later record, where a year is given; by the 785's second indicator.
 _DATED_NOTES = {
     "2": ("superseded_by", ""),
@@ -31,32 +32,29 @@ def relate(cast: Cast, this: Side, this_is_later: bool, n: int) -> list[Written]
         event = "continued_in_part"  # nothing is known of the other results
     row = table("linking.succession.indicators").decide(event=event)
     forward, back = (tag_and_indicator[-1] for tag_and_indicator in row.then.split(" / "))
-    if event == "merged":
-        written = _merger(earlier, later[0], row.rule)
-    elif event == "split":
-        written = _split(earlier[0], later, row.rule)
+    if event in ("merged", "split"):
+        written = _family(earlier, later, event == "merged", row.rule)
     else:
         written = _one_to_one(cast, earlier[0], later[0], event, forward, back, row.rule, n)
-    if forward not in _IN_PART:
+    if forward not in IN_PART:
         for place, side in enumerate(earlier, 1):
             # A record that is being described is closed by its own description.
-            if side is not cast.described and side.record.value("008")[6:7] in ("c", "u"):
-                _close(talk, side, f"{n}.{place}")
+            if side is not cast.described:
+                close_record(talk, side, f"{n}.{place}")
     return written
 
 
-def _close(talk: Talk, side: Side, key: str) -> None:
+def close_record(talk: Talk, side: Side, key: str) -> None:
     """A title with a successor has ceased: its record is closed just as after a major change."""
-    from knowledge.changes.change import Change
-    from knowledge.changes.closing import close
+    from knowledge.changes.closing import close, is_open
+    from knowledge.changes.issues import ask_issue, with_year
     from knowledge.changes.sheet import Sheet
-    from knowledge.titles.compare import compare
 
-    last = talk.parsed("changes.issues.last", parse_issue, n=f"link.{key}", slots={"title": side.name}, optional=True)
-    title = side.name
-    ending = Change(side.record, title, title, compare(title, title), side.profile, side.language, talk.context.today)
+    if not is_open(side.record):
+        return
+    last = ask_issue(talk, "last", side.language, side.name, f"link.{key}", optional=True)
     notices: list[Paragraph] = []
-    close(Sheet(talk, ending, side.proposal, side.language, notices), last)
+    close(Sheet(talk, side.proposal, side.language, notices), with_year(talk, last, f"last.link.{key}"))
     for notice in notices:
         talk.notice(notice.text, notice.rule, notice.tone)
 
@@ -77,22 +75,20 @@ def _titles(cast: Cast, this: Side, this_is_later: bool, event: str, n: int) -> 
     return [source], [this, *(cast.ask_several("linking.succession.sibling", n, 0) if event == "split" else [])]
 
 
-def _merger(earlier: list[Side], result: Side, rule: str) -> list[Written]:
-    written = []
-    for side in earlier:
-        partners = [other for other in earlier if other is not side]
-        names = [partner.cited for partner in partners]
-        side.note("580", complex_note("merged_with", names, side.language, result=result.cited), rule)
-        written += [Written.add(side, "785", "17", partner, rule) for partner in partners]
-        written.append(Written.add(side, "785", "10" if side.follows_rlpe else "17", result, rule))
-    result.note("580", complex_note("merger_of", [side.cited for side in earlier], result.language), rule)
-    return written + [Written.add(result, "780", "14", side, rule) for side in earlier]
+def _family(earlier: list[Side], later: list[Side], is_merger: bool, rule: str) -> list[Written]:
+    written: list[Written] = []
 
+    def note(side: Side, words: str) -> None:
+        side.note("580", words, rule)
 
-def _split(source: Side, later: list[Side], rule: str) -> list[Written]:
-    source.note("580", complex_note("split_into", [side.cited for side in later], source.language), rule)
-    forward = [Written.add(source, "785", "16", side, rule) for side in later]
-    return forward + [Written.add(side, "780", "01", source, rule) for side in later]
+    def link(side: Side, tag: str, indicators: str, target: Side) -> None:
+        written.append(Written.add(side, tag, indicators, target, rule))
+
+    if is_merger:
+        write_merger(earlier, later[0], note, link)
+    else:
+        write_split(earlier[0], later, note, link)
+    return written
 
 
 def _one_to_one(
@@ -101,9 +97,9 @@ def _one_to_one(
     talk = cast.talk
     if event != "went_online":
         tell_apart(talk, earlier, later, n)
-    elif look_alike(earlier, later):
-        earlier.qualify(carrier_qualifier("paper", earlier.language))
-        later.qualify(carrier_qualifier("online", later.language))
+    elif share_a_title(earlier, later):
+        earlier.qualify(qualifier("paper", earlier.language))
+        later.qualify(qualifier("online", later.language))
     notes = ("only_online", "") if event == "went_online" else _DATED_NOTES.get(forward, ("", ""))
     year = ""
     if any(notes):

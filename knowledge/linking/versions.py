@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 from knowledge.basque_suffix import attach
 from knowledge.interview.talk import Talk
+from knowledge.linking.carriers import available_on, carrier_shown
+from knowledge.linking.carriers import qualifier as qualifier_for
 from knowledge.linking.details import Written
-from knowledge.linking.sides import Side, look_alike
+from knowledge.linking.sides import Side, look_alike, share_a_title
 from knowledge.marc import codes
-from knowledge.marc.links import link_title
-from knowledge.marc.record import Record
 from knowledge.serials.language_names import in_note, of_edition
 from knowledge.serials.phrasing import capitalised
 from knowledge.shelf import RULES, text, wording
@@ -51,7 +51,7 @@ class _Edition(NamedTuple):
             return of_edition([self.value], language)
         if self.value:
             return wording("linking.notes.named_edition", language, name=name)
-        return carrier_qualifier(self.kind, language)
+        return qualifier_for(self.kind, language)
 
     def _name(self, language: str, basque_case: str) -> str:
         if self.kind == "language":
@@ -68,17 +68,11 @@ def tell_apart(talk: Talk, one: Side, other: Side, n: int) -> None:
                 side.qualify(qualifier)
 
 
-def carrier_qualifier(carrier: str, language: str) -> str:
-    if language == "eng":
-        return str(RULES.load("linking.notes")["english"]["qualifiers"][carrier])
-    return wording("linking.notes.braille" if carrier == "braille" else f"serials.qualifiers.{carrier}", language)
-
-
 def other_forms(pair: Pair) -> list[Written]:
     talk = pair.talk
     carriers: list[str] = []
     for side, _, key in pair.each_way():
-        known = _carrier(side.record)
+        known = carrier_shown(side.record)
         rest = [
             option for option in RULES.entry("question", "linking.pairs.carrier")["options"] if option not in carriers
         ]
@@ -86,34 +80,20 @@ def other_forms(pair: Pair) -> list[Written]:
         carriers.append(
             talk.choice("linking.pairs.carrier", n=key, slots=slots, only=rest, assume=known if known in rest else None)
         )
-    if look_alike(pair.upper, pair.lower):
+    if share_a_title(pair.upper, pair.lower):
         for side, carrier in zip((pair.upper, pair.lower), carriers, strict=True):
-            side.qualify(carrier_qualifier(carrier, side.language))
+            side.qualify(qualifier_for(carrier, side.language))
     written = []
     for (side, target, _), carrier in zip(pair.each_way(), reversed(carriers), strict=True):
-        if not any(_on(carrier, side.language).lower() in note.get("a").lower() for note in side.record.all("530")):
-            note = wording("linking.notes.available", side.language, on=_on(carrier, side.language))
-            side.note("530", capitalised(note), pair.rule)
+        note_other_form(side, carrier, pair.rule)
         written.append(Written.add(side, "776", side.indicator_beside_note + "#", target, pair.rule))
     return written
 
 
-def _on(carrier: str, language: str) -> str:
-    if language == "eng":
-        return str(RULES.load("linking.notes")["english"]["available"][carrier])
-    return wording(f"serials.forms.on_{carrier}", language)
-
-
-def _carrier(record: Record) -> str | None:
-    """What the record's codes, or the qualifier of its title, show."""
-    form, physical = record.value("008")[23:24], record.value("007")[:2]
-    if form == "o" or physical == "cr":
-        return "online"
-    title = link_title(record).lower()
-    for carrier in RULES.entry("question", "linking.pairs.carrier")["options"]:
-        if any(f"{carrier_qualifier(carrier, code).lower()})" in title for code in ("spa", "baq", "eng")):
-            return str(carrier)
-    return {" ": "paper", "a": "microfilm", "b": "microfiche", "f": "braille"}.get(form)
+def note_other_form(side: Side, carrier: str, rule: str) -> None:
+    on = available_on(carrier, side.language)
+    if not any(on.lower() in note.get("a").lower() for note in side.record.all("530")):
+        side.note("530", capitalised(wording("linking.notes.available", side.language, on=on)), rule)
 
 
 def editions(pair: Pair, difference: str) -> list[Written]:

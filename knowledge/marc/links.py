@@ -14,6 +14,9 @@ from knowledge.text import fold
 
 LINK_TAGS = ("760", "762", "765", "767", "770", "772", "773", "774", "775", "776", "777", "780", "785", "786", "787")
 
+# Second indicators of a 785 after which the earlier title goes on: continued, superseded or absorbed only in part.
+IN_PART = "135"
+
 # The marks with which AbsysNet makes a title a hyperlink.
 ABSYS_LINK = re.compile("«LK[_=][^»]*»")
 
@@ -145,7 +148,8 @@ def title_proper(record: Record) -> str:
     if title is None:
         return ""
     subfields = []
-    for code, value in title.subfields:
+    # Bare first: as Absys shows it, the bracket of $h opens at the end of the subfield before.
+    for code, value in (bare(title) if title.get("h") else title).subfields:
         if code in "bc":
             break
         if code in "anp":

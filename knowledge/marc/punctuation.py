@@ -57,6 +57,11 @@ def stores_punctuation(record: Record) -> bool:
     return record.leader[18:19] not in ("c", "n")
 
 
+def styled_for(record: Record, field: Field) -> Field:
+    """Punctuated or bare, as the record's leader says."""
+    return punctuate(field) if stores_punctuation(record) else bare(field)
+
+
 def without_stop(value: str) -> str:
     """Without a closing full stop, unless it belongs to an abbreviation, an initial or a mark of omission."""
     if not value.endswith(".") or value.endswith("..."):

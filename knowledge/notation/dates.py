@@ -7,6 +7,7 @@
 import re
 from typing import NamedTuple
 
+from knowledge.language.numerals import roman_value
 from knowledge.notation.tokens import FIRST_YEAR, LAST_YEAR
 from knowledge.shelf import text
 from knowledge.text import InputError, Text, clean, fold
@@ -25,6 +26,13 @@ _YEAR = re.compile(
     |(?P<undated>s\.?\ ?[af]\.?|d\.?\ ?g\.?|n\.?\ ?d\.?)
     """,
     re.VERBOSE,
+)
+_IN_WORDS = (
+    (r"(?:de |desde |from )?([0-9]{4})(?: a | al | hasta | to |e?tik )([0-9]{4})(?:e?ra| arte)?", r"\1-\2"),
+    (r"(?:desde|since|from|a partir de) ([0-9]{4})", r"\1-"),
+    (r"([0-9]{4})e?tik(?: aurrera)?", r"\1-"),
+    (r"(?:hasta|until) ([0-9]{4})", r"-\1"),
+    (r"([0-9]{4})(?:e?ra)? arte", r"-\1"),
 )
 
 
@@ -51,8 +59,10 @@ def parse_dates(typed: str, this_year: int | None = None, keep_probable: bool = 
 
     The RLPE codes a probable year as its decade; MARC 21 itself keeps the year (`keep_probable`).
     """
-    rest = _LABEL.sub("", _CORRECTED.sub("", fold(re.sub("[‐-―−]", "-", clean(typed)))))
+    rest = re.sub(r"\bM[MDCLXVI]+\b", lambda year: str(roman_value(year[0]) or year[0]), clean(typed))
+    rest = _LABEL.sub("", _CORRECTED.sub("", fold(re.sub("[‐-―−]", "-", rest))))
     rest = re.sub(r"(?<=\b[12])\.(?=[0-9]{3})", "", re.sub(r"[\[\]<>]", "", rest))
+    rest = _as_a_run(" ".join(rest.split()))
     rest = re.sub(r" *- *", "-", " ".join(rest.split())).strip(" .,")
     start = _YEAR.match(rest)
     rest = rest[start.end() :] if start else rest
@@ -77,6 +87,14 @@ def parse_dates(typed: str, this_year: int | None = None, keep_probable: bool = 
 def coded_year(typed: str, this_year: int | None = None) -> str:
     """One year as 008 holds it: `1997`, `[1997?]` and `[199-]` give 1997, 199u and 199u."""
     return parse_dates(typed, this_year).first
+
+
+def _as_a_run(words: str) -> str:
+    """`de 1999 a 2005`, `1999tik 2005era` and `desde 1999`, with the hyphen of a 260."""
+    for pattern, run in _IN_WORDS:
+        if found := re.fullmatch(pattern, words):
+            return found.expand(run)
+    return words
 
 
 def _completed(two_figures: str, start: str) -> str:

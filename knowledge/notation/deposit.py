@@ -31,7 +31,7 @@ class Deposit(NamedTuple):
     number: str  # VI 124-1995
     year: int
     issues: str = ""  # those that carry it, without the parentheses: n.1
-    misprinted: str = ""  # the form with a year in Roman numerals, which goes in $z
+    misprinted: str = ""  # what goes in $z: as typed there, or with its year in Roman numerals
     known_province: bool = True
 
     @property
@@ -46,9 +46,13 @@ class Deposit(NamedTuple):
 def parse_deposit(typed: str, this_year: int | None = None, misprint: bool = False) -> Deposit:
     """`this_year` refuses a year still to come. `misprint` takes any year, for a number that goes in $z."""
     whole = clean(typed)
+    right, has_wrong, wrong = whole.partition("$z")
+    if has_wrong and not misprint:
+        return parse_deposit(right, this_year)._replace(misprinted=parse_deposit(wrong, misprint=True).number)
     issues = _ISSUES.search(whole)
     found = _NUMBER.fullmatch(_LABEL.sub("", fold(whole[: issues.start()].rstrip() if issues else whole)))
-    if not found:
+    # In "V1 591-2003" the 1 is as likely a misread I as the thousands of the number.
+    if not found or (found.end("province") == found.start("number") and " " in found["number"]):
         raise InputError(text("notation.deposit.unreadable", typed=whole))
     province = re.sub(r"\W", "", found["province"]).upper()
     serial = int(re.sub(r"\D", "", found["number"]))

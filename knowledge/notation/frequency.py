@@ -77,6 +77,8 @@ def parse_frequency(typed: str, language: str = "") -> Frequency:
     reading = _first_reading(words)
     if reading is None and re.search(_pattern("varies"), words):
         return Frequency("uu", statement, "notation.frequency.varies", dates[1] if dates else "")
+    if reading is None and re.search(_pattern("working_days"), words):
+        return Frequency("dn", statement, "notation.frequency.exceptions", dates[1] if dates else "")
     if reading is None:
         raise InputError(text("notation.frequency.unreadable", typed=clean(typed)))
     rest = f"{words[: reading.start]} {words[reading.end :]}"

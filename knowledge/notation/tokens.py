@@ -134,10 +134,19 @@ def _languages_by_fit(pieces: list[Token], preferred: str) -> list[str]:
     if preferred in languages() and fit(preferred)[0] == len(words) + genitives:
         return [preferred, *languages()]
     best = max(languages(), key=fit)
+    # Only English keeps the capital of these months once they are recorded, even beside a Spanish "n.".
+    if not preferred and best not in ("ger", "lat") and any(map(_is_english_month, words)):
+        return ["eng", *languages()]
     # "marzo" and "n." fit Italian as well as Spanish: another language has to fit better, not just more exactly.
     if not preferred and best not in ("baq", "eng") and fit("spa")[0] == fit(best)[0]:
         best = "spa"
     return [best, *languages()]
+
+
+def _is_english_month(typed: str) -> bool:
+    word = look_up(typed, "eng")
+    is_ours_too = any(look_up(typed, language) for language in ("spa", "baq"))
+    return bool(word and word.kind == "M" and word.form == typed and typed.endswith(".") and not is_ours_too)
 
 
 def _known_words(pieces: list[Token], ranked: list[str]) -> list[Token]:

@@ -52,15 +52,19 @@ def has_word(name: str, *lists: str) -> bool:
     return any(word.startswith(beginnings) for word in re.findall(r"\w+", fold(name)))
 
 
-def body_indicator(talk: Talk, name: Bilingual, n: Any) -> str:
+def is_jurisdiction(name: Bilingual) -> bool | None:
+    """Whether a body is entered under a place. None where it cannot be told: `Zuia. Biblioteca`."""
     entry, *units = _UNIT.split(name.spa)
-    is_place = bool(known_place(entry)) or (
-        bool(units) and has_word(units[0], "government") and not has_word(entry, "body", "government")
-    )
-    # "Zuia. Biblioteca" and "Iberdrola. Biblioteca" look alike.
-    is_clear = is_place or not units or has_word(entry, "body", "government")
-    shown = ("yes" if is_place else "no") if is_clear else None
-    return "1" if talk.yes("serials.names.jurisdiction", n=n, slots={"name": entry}, assume=shown) else "2"
+    is_a_body = has_word(entry, "body", "government")
+    if known_place(entry) or (units and has_word(units[0], "government") and not is_a_body):
+        return True
+    return False if is_a_body or not units else None
+
+
+def body_indicator(talk: Talk, name: Bilingual, n: Any) -> str:
+    shown = {True: "yes", False: "no", None: None}[is_jurisdiction(name)]
+    slots = {"name": _UNIT.split(name.spa)[0]}
+    return "1" if talk.yes("serials.names.jurisdiction", n=n, slots=slots, assume=shown) else "2"
 
 
 def heading(tag: str, typed: str, first_indicator: str = "2", second_indicator: str = "#") -> Field:
@@ -92,9 +96,46 @@ def _meeting(typed: str) -> list[Subfield]:
     return [("a", qualified[1]), *((code, ". ".join(values)) for code, values in parts.items())]
 
 
+def bilingual_tag(tag: str) -> str:
+    return str(RULES.load("serials.names")["bilingual"]["tags"][tag])
+
+
 def add_with_equivalent(proposal: Proposal, own: Field, other: Field, rule: str) -> None:
     """The access point, and its 9XX if the other language words it differently."""
     proposal.add(own, rule)
     if other.subfields != own.subfields:
-        tag = RULES.load("serials.names")["bilingual"]["tags"][own.tag]
+        tag = bilingual_tag(own.tag)
         proposal.add(other._replace(tag=tag), "serials.names.bilingual", text("serials.names.equivalent", tag=own.tag))
+
+
+def likely_heading(statement: str) -> str:
+    """`Spanish = Basque`, for the cataloguer to check against the authority file."""
+    forms = [re.sub(r"^\[[a-z][^\]]*\] ", "", form).strip("[] ") for form in statement.split(" = ")[:2]]
+    try:
+        names = read_bilingual(" = ".join(forms))
+    except InputError:
+        return forms[0]
+    if government := next(filter(None, (_government(form.partition(", ")[0]) for form in forms)), None):
+        units = [name.partition(", ")[2] for name in names]
+        # A department goes straight under the place: "Bilbao. Área de Educación".
+        names = government
+        if all(units):
+            names = Bilingual(
+                *(f"{own.partition('. ')[0]}. {unit}" for own, unit in zip(government, units, strict=True))
+            )
+    return " = ".join(dict.fromkeys(names))
+
+
+def _government(name: str) -> Bilingual | None:
+    words = RULES.load("serials.names")["words"]
+    if usual := words["usual_names"].get(fold(name)):
+        return read_bilingual(usual)
+    for office in words["local_government"]:
+        found = re.fullmatch(
+            rf"{office['spa']} de (.+)|(.+?)e?[kg]o {office['baq']}", name.replace("Ayto.", "Ayuntamiento")
+        )
+        # Without its suffix a Basque name is only trusted if it is a place we know.
+        if found and ((place := known_place(found[1] or found[2])) or found[1]):
+            spanish, basque = (place.spa, place.baq) if place else (found[1], found[1])
+            return Bilingual(f"{spanish}. {office['spa']}", f"{basque}. {office['baq']}")
+    return None

@@ -4,10 +4,10 @@ import re
 from functools import partial
 
 from knowledge.serials.frequency import ask_former_frequencies
-from knowledge.serials.headings import read_bilingual
+from knowledge.serials.headings import likely_heading, read_bilingual
 from knowledge.serials.imprint import ask_country
-from knowledge.serials.names import add_name, likely_heading
-from knowledge.serials.phrasing import option_label, point_in_run
+from knowledge.serials.names import add_name
+from knowledge.serials.phrasing import in_angle_brackets, option_label, point_in_run
 from knowledge.serials.serial import Serial
 from knowledge.shelf import text
 from knowledge.text import InputError
@@ -37,8 +37,7 @@ def _change(typed: str) -> tuple[str, str]:
     when, name = (dated[1].strip("<> "), dated[2]) if dated else ("", typed)
     if not re.search(r"[^\W\d_]", name):
         raise InputError(text("serials.imprint.no_name"))
-    # After the angle bracket the system needs a space before a letter.
-    return " " * when[:1].isalpha() + when, name
+    return in_angle_brackets(when), name
 
 
 def _names(serial: Serial, kind: str) -> None:

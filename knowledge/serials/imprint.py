@@ -12,6 +12,7 @@ from knowledge.shelf import RULES, text
 from knowledge.text import InputError, fold
 
 _NOT_KNOWN = ("sl", "sn")
+_PRINTED_IN = re.compile(r"(?:^|, ?)(\[?[12][0-9]{2}[-0-9?\[\]]+)$")
 
 
 def _names(typed: str, separator: str) -> list[str]:
@@ -31,6 +32,7 @@ def ask_imprint(serial: Serial) -> None:
         "serials.imprint.publisher", partial(_names, separator=" : "), default=serial.title.first_body or None
     )
     serial.publishers = [_shortest(serial, name, place) for place, name in enumerate(typed or (), 1)]
+    serial.companies = [short for short, name in zip(serial.publishers, typed or (), strict=True) if short != name]
     put_imprint(serial)
     ask_country(serial, serial.places[0] if serial.places else "")
     serial.years = (ask_first_year(serial), "")
@@ -67,8 +69,10 @@ def put_imprint(serial: Serial) -> None:
     subfields += [("b", name) for name in serial.publishers or ["[s.n.]"]]
     subfields.append(("c", serial.reproduced_in or date_statement(serial)))
     if not serial.places and not serial.publishers:
-        place, _, printer = serial.talk.text("serials.imprint.printer").rpartition(" : ")
-        subfields += [("e", place), ("f", printer)]
+        printing = serial.talk.text("serials.imprint.printer").strip("() ")
+        dated = _PRINTED_IN.search(printing)
+        place, _, printer = (printing[: dated.start()] if dated else printing).rpartition(" : ")
+        subfields += [("e", place), ("f", printer), ("g", dated[1] if dated else "")]
     serial.put("260", field("260", "##", *subfields), "imprint.publication")
 
 

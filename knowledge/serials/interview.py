@@ -29,6 +29,7 @@ from knowledge.serials import (
     variants,
 )
 from knowledge.serials.serial import Serial
+from knowledge.serials.twins import link_twins
 from knowledge.shelf import text
 
 # In the order they are asked. Each needs nothing from the others.
@@ -133,4 +134,4 @@ def _tell_apart(serial: Serial, extras: list[str]) -> None:
     if proposed is None and "same_title" in extras:
         proposed = []
     if needed or proposed is not None or serial.original_title:
-        other_forms.link_twins(serial, twins, uniform.ask_uniform_title(serial, needed, proposed))
+        link_twins(serial, twins, uniform.ask_uniform_title(serial, needed, proposed))

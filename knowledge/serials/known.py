@@ -2,6 +2,7 @@
 
 import re
 
+from knowledge.interview.known import close_matches, warn_of
 from knowledge.language.articles import without_article
 from knowledge.marc.links import link_heading, title_proper
 from knowledge.marc.record import Record
@@ -10,31 +11,22 @@ from knowledge.serials.serial import Serial
 from knowledge.shelf import text
 from knowledge.text import fold
 
-CLOSE_ENOUGH = 85
-MOST_SHOWN = 3
-
 
 def warn_if_catalogued(serial: Serial, query: str) -> None:
-    catalogue = serial.talk.context.catalogue
-    if catalogue is None or not query:
-        return
-    hits = [hit for hit in catalogue.find(query, MOST_SHOWN) if hit.score >= CLOSE_ENOUGH]
-    if hits:
-        records = "; ".join(f"{hit.title} [{hit.id}]" for hit in hits)
-        serial.talk.notice(text("serials.title.maybe_catalogued", records=records), "serials.title.known", "warning")
+    warn_of(serial.talk, close_matches(serial.talk, query), "serials.title.known")
 
 
 def _key(words: str) -> list[str]:
     return re.findall(r"\w+", fold(without_article(words)))
 
 
-def qualifiers_for_a_taken_title(serial: Serial) -> list[str] | None:
-    """The least that tells this serial from those with its title and heading; None if there are none."""
+def with_its_title(serial: Serial) -> dict[str, Record]:
+    """The serials with the same title and heading, by control number."""
     catalogue, own = serial.talk.context.catalogue, serial.proposal.record
     if catalogue is None:
-        return None
+        return {}
     found = ((hit.id, catalogue.record(hit.id)) for hit in catalogue.find(serial.title.full_proper))
-    rivals = {
+    return {
         record_id: record
         for record_id, record in found
         if record
@@ -42,6 +34,11 @@ def qualifiers_for_a_taken_title(serial: Serial) -> list[str] | None:
         and _key(title_proper(record)) == _key(title_proper(own))
         and _key(link_heading(record)) == _key(link_heading(own))
     }
+
+
+def qualifiers_for_a_taken_title(serial: Serial) -> list[str] | None:
+    """The least that tells this serial from those with its title and heading; None if there are none."""
+    own, rivals = serial.proposal.record, with_its_title(serial)
     if not rivals:
         return None
     serial.talk.notice(text("serials.title.taken", id=", ".join(rivals)), "serials.title.known", "warning")

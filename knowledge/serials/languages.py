@@ -18,7 +18,8 @@ MOST_LANGUAGES = 6
 def ask_languages(serial: Serial) -> None:
     talk, title = serial.talk, serial.title
     shown = [serial.title_language, *(guess_language(p.proper) for p in (*title.parallels, *title.late_parallels))]
-    proposed = ", ".join(dict.fromkeys(filter(None, shown)))
+    subtitles = [guess_language(part) for other in title.other for part in other.split(" = ")]
+    proposed = ", ".join(dict.fromkeys(filter(None, (*shown, *subtitles))))
     serial.languages = talk.required("serials.languages.text", read_languages, default=proposed or None)
     if 1 < len(serial.languages) <= MOST_LANGUAGES:
         serial.relation = talk.choice("serials.languages.relation")

@@ -4,13 +4,22 @@ import re
 from typing import Any
 
 from knowledge.decision import table
-from knowledge.serials.headings import Bilingual, add_with_equivalent, body_indicator, has_word, heading, read_bilingual
+from knowledge.interview.question import question
+from knowledge.language.articles import nonfiling
+from knowledge.marc.record import field
+from knowledge.serials.headings import (
+    Bilingual,
+    add_with_equivalent,
+    body_indicator,
+    has_word,
+    heading,
+    likely_heading,
+    read_bilingual,
+)
 from knowledge.serials.phrasing import option_label
-from knowledge.serials.places import known_place
 from knowledge.serials.serial import Serial
 from knowledge.serials.title import put_title
-from knowledge.shelf import RULES, text
-from knowledge.text import InputError, fold
+from knowledge.shelf import text
 from knowledge.titles.generic import is_generic
 
 _BY_MANY_HANDS = ("magazine", "newspaper", "comic", "monographic_series")
@@ -69,41 +78,12 @@ def _bodies_named(serial: Serial) -> list[str]:
     in_title = re.search(" del? (?:la )?([A-Z].+)", serial.title.proper)
     if in_title and not responsible and has_word(in_title[1].partition(" ")[0], "body", "government"):
         statements.append(in_title[1])
-    statements += [name for name in serial.publishers if has_word(name, "body", "government", "government_unit")]
+    statements += [
+        name
+        for name in serial.publishers
+        if name not in serial.companies and has_word(name, "body", "government", "government_unit")
+    ]
     return list(dict.fromkeys(likely_heading(statement) for statement in statements if statement))
-
-
-def likely_heading(statement: str) -> str:
-    """`Spanish = Basque`, for the cataloguer to check against the authority file."""
-    forms = [re.sub(r"^\[[a-z][^\]]*\] ", "", form).strip("[] ") for form in statement.split(" = ")[:2]]
-    try:
-        names = read_bilingual(" = ".join(forms))
-    except InputError:
-        return forms[0]
-    if government := next(filter(None, (_government(form.partition(", ")[0]) for form in forms)), None):
-        units = [name.partition(", ")[2] for name in names]
-        # A department goes straight under the place: "Bilbao. Área de Educación".
-        names = government
-        if all(units):
-            names = Bilingual(
-                *(f"{own.partition('. ')[0]}. {unit}" for own, unit in zip(government, units, strict=True))
-            )
-    return " = ".join(dict.fromkeys(names))
-
-
-def _government(name: str) -> Bilingual | None:
-    words = RULES.load("serials.names")["words"]
-    if usual := words["usual_names"].get(fold(name)):
-        return read_bilingual(usual)
-    for office in words["local_government"]:
-        found = re.fullmatch(
-            rf"{office['spa']} de (.+)|(.+?)e?[kg]o {office['baq']}", name.replace("Ayto.", "Ayuntamiento")
-        )
-        # Without its suffix a Basque name is only trusted if it is a place we know.
-        if found and ((place := known_place(found[1] or found[2])) or found[1]):
-            spanish, basque = (place.spa, place.baq) if place else (found[1], found[1])
-            return Bilingual(f"{spanish}. {office['spa']}", f"{basque}. {office['baq']}")
-    return None
 
 
 def settle_official(serial: Serial) -> None:
@@ -116,7 +96,12 @@ def settle_official(serial: Serial) -> None:
 
 def ask_more_names(serial: Serial) -> None:
     talk = serial.talk
-    for tag in talk.many("serials.names.more"):
+    offered = {option.value for option in question("serials.names.more", "many").options}
+    has_author = serial.proposal.record.first("100", "110", "111") is not None
+    for tag in talk.many("serials.names.more", only=offered if has_author else offered - {"243"}):
+        if tag == "243":
+            _collective_title(serial)
+            continue
         slots = {"kind": option_label("serials.names.more", tag)}
         if tag == "740":
             for title in talk.lines("serials.names.added", n=tag, slots=slots, complete="titles"):
@@ -125,3 +110,10 @@ def ask_more_names(serial: Serial) -> None:
         rule = "serials.names.added_body" if tag == "710" else "serials.names.added"
         for place, name in enumerate(talk.lines("serials.names.added", read_bilingual, n=tag, slots=slots), 1):
             add_name(serial, tag, name, rule, f"more.{place}")
+
+
+def _collective_title(serial: Serial) -> None:
+    title = serial.talk.required("serials.names.collective", read_bilingual)
+    forms = title.own(serial.language), title.other(serial.language)
+    own, other = (field("243", f"1{nonfiling(form)}", ("a", form)) for form in forms)
+    add_with_equivalent(serial.proposal, own, other, "serials.names.collective")

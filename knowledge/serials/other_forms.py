@@ -1,28 +1,17 @@
 """The same serial on another carrier: 530, 776, and the move from print to online (annex 3)."""
 
 from functools import partial
-from typing import NamedTuple
 
 from knowledge.interview.question import question
-from knowledge.marc.links import link_field
-from knowledge.marc.record import Record, field
+from knowledge.marc.links import valid_issn
 from knowledge.notation import issn
-from knowledge.profiles import profile
 from knowledge.serials.addresses import ask_addresses
 from knowledge.serials.closing import close
 from knowledge.serials.phrasing import capitalised, option_label, point_in_run
 from knowledge.serials.serial import Serial
-from knowledge.serials.uniform import Qualifiers, fixed_qualifier, uniform_title
+from knowledge.serials.twins import Twin, in_the_catalogue
 from knowledge.shelf import text
 from knowledge.text import InputError
-
-
-class Twin(NamedTuple):
-    """Another carrier that has a record of its own."""
-
-    carrier: str
-    issn: str
-    succession: str = ""  # 780 or 785, where one took the other's place
 
 
 def ask_other_forms(serial: Serial) -> list[Twin]:
@@ -59,10 +48,15 @@ def _other_form(serial: Serial, carrier: str) -> Twin | None:
     if carrier == "braille":
         return None
     # Another physical carrier is always catalogued by itself; a web version may be no more than an address.
-    is_settled = succession or "online" not in (carrier, serial.carrier)
+    found = in_the_catalogue(serial, carrier)
+    is_settled = found or succession or "online" not in (carrier, serial.carrier)
     if talk.yes("serials.forms.catalogued", n=carrier, slots=slots, assume="yes" if is_settled else None):
-        number = talk.parsed("serials.forms.issn", partial(_other_issn, serial), n=carrier, slots=slots)
-        return Twin(carrier, number or "", succession)
+        recorded = valid_issn(found) if found else None
+        number = talk.parsed(
+            "serials.forms.issn", partial(_other_issn, serial), n=carrier, slots=slots, assume=recorded
+        )
+        # Another ISSN than the record's means that it is another serial's.
+        return Twin(carrier, number or "", succession, found if (number or "") == recorded else None)
     if carrier == "online":
         ask_addresses(serial, is_restricted=extent == "subscription")
     return None
@@ -72,15 +66,3 @@ def _other_issn(serial: Serial, typed: str) -> str:
     if (number := issn.normalise(typed)) == serial.proposal.record.value("022", "a"):
         raise InputError(text("serials.forms.same_issn"))
     return number
-
-
-def link_twins(serial: Serial, twins: list[Twin], qualifiers: Qualifiers) -> None:
-    for twin in twins:
-        title = uniform_title(serial, {**qualifiers, "medium": fixed_qualifier(twin.carrier)}, serial.language)
-        own = serial.proposal.record
-        fields = (*own.all("008", "100", "110", "111"), field("022", "##", ("a", twin.issn)), title)
-        target = Record(own.leader, fields)
-        serial.add(link_field("776", "0#", target, profile("rlpe")), "forms.twin")
-        if twin.succession:
-            serial.add(link_field(twin.succession, "00", target, profile("rlpe")), "forms.moved")
-        serial.talk.notice(text("serials.forms.other_side"), "serials.forms.twin")

@@ -8,7 +8,7 @@ import re
 
 from knowledge.basque_suffix import attach
 from knowledge.interview.question import question
-from knowledge.notation.numbering import parse_issue
+from knowledge.notation.numbering import Issue, parse_issue
 from knowledge.shelf import wording
 from knowledge.text import Text
 
@@ -47,9 +47,25 @@ def listed(items: list[str], language: str) -> str:
 
 def point_in_run(typed: str, language: str) -> str:
     """A year or an issue, as a note cites it. A bare small number is an issue."""
-    if re.fullmatch("[0-9]{1,3}", typed):
-        return f"{typed}. zk." if language == "baq" else f"n. {typed}"
-    return parse_issue(typed).inline
+    return (
+        _captioned(typed, language) if re.fullmatch("[0-9]{1,3}", typed) else cited_issue(parse_issue(typed), language)
+    )
+
+
+def cited_issue(issue: Issue, language: str) -> str:
+    """In a sentence a bare number needs its caption: "a partir de 85" reads as a year."""
+    if language == "eng" or not issue.enumeration.isdigit() or not issue.inline.startswith(f"{issue.enumeration} ("):
+        return issue.inline
+    return _captioned(issue.enumeration, language) + issue.inline.removeprefix(issue.enumeration)
+
+
+def _captioned(number: str, language: str) -> str:
+    return f"{number}. zk." if language == "baq" else f"n. {number}"
+
+
+def in_angle_brackets(when: str) -> str:
+    """What follows the < of a 550 or 596: the library system needs a space before a letter."""
+    return " " * when[:1].isalpha() + when
 
 
 def option_label(question_id: str, value: str) -> Text:

@@ -75,7 +75,12 @@ def _extent(serial: Serial) -> str:
     unit, one, many = serial.medium["extent"][serial.language]
     count = None
     if run.status == "ceased" and serial.carrier != "online":
-        count = talk.parsed("serials.imprint.count", _count, assume="1" if run.ending == "only" else None)
+        count = talk.parsed(
+            "serials.imprint.count",
+            _count,
+            assume="1" if run.ending == "only" else None,
+            default=_issues_numbered(serial),
+        )
     extent = f"{count} {one if count == 1 else many}" if count else unit
     if serial.kind == "loose_leaf":
         return serial.words("imprint.loose_leaf", extent=extent)
@@ -83,6 +88,14 @@ def _extent(serial: Serial) -> str:
         pages = talk.parsed("serials.imprint.pages", _pages)
         return serial.words("imprint.pages", extent=extent, pages=pages) if pages else extent
     return extent
+
+
+def _issues_numbered(serial: Serial) -> str | None:
+    """How many issues one unbroken sequence of numbers makes. Double numbers may make it fewer."""
+    first, last = serial.run.first, serial.run.last
+    if first and last and len(first.levels) == len(last.levels) == 1 and first.levels < last.levels < (1000,):
+        return str(last.levels[0] - first.levels[0] + 1) if serial.carrier == "paper" else None
+    return None
 
 
 def close_physical(serial: Serial) -> None:

@@ -42,6 +42,7 @@ class Serial:
         self.deposit_year = 0
         self.places: list[str] = []
         self.publishers: list[str] = []
+        self.companies: list[str] = []  # publishers that are plainly commercial, and so get no added entry
         self.years = ("", "")  # first and last, as 260 $c writes them
         self.is_reproduction = False
         self.reproduced_in = ""  # 260 $c of a reproduction, whose `years` are the original's

@@ -52,12 +52,13 @@ def _subject(typed: str) -> Subject:
 
 
 def _known(term: str) -> tuple[str, Bilingual] | None:
-    """The subfield code and both forms of a place or a usual subdivision."""
+    """The subfield code and both forms of a place, or of a subdivision or topic that the manual shows."""
     if place := known_place(term):
         return "z", Bilingual(place.spa, place.baq)
-    for entry in RULES.load("serials.subjects")["subdivisions"]["known"]:
+    data = RULES.load("serials.subjects")
+    for entry in (*data["subdivisions"]["known"], *data["topics"]["known"]):
         if fold(term) in (fold(entry["spa"]), fold(entry["baq"])):
-            return entry["code"], Bilingual(entry["spa"], entry["baq"])
+            return entry.get("code", "x"), Bilingual(entry["spa"], entry["baq"])
     return None
 
 

@@ -7,7 +7,14 @@ from knowledge.language.detect import guess_language
 from knowledge.marc.record import field
 from knowledge.serials.phrasing import capitalised
 from knowledge.serials.serial import Serial
-from knowledge.serials.transcription import Statement, stands_for, transcribe, varying_part, without_varying
+from knowledge.serials.transcription import (
+    Statement,
+    has_odd_capitals,
+    stands_for,
+    transcribe,
+    varying_part,
+    without_varying,
+)
 from knowledge.shelf import RULES, text
 from knowledge.text import Text
 from knowledge.titles.split import Title, carrier, split_title
@@ -25,8 +32,7 @@ def ask_title(serial: Serial) -> None:
         talk.notice(text("serials.title.left_out", part=part), "serials.title.varying", "quiet")
     if serial.carrier == "paper" and carrier(medium := split_title(typed).medium) not in ("", "print"):
         talk.notice(text("serials.title.not_paper", medium=medium), "serials.title.statement", "warning")
-    is_shouted = title.proper.isupper() and re.search(r"\w{3} .*\w{3}|\w{7}", title.proper)
-    if is_shouted or re.search(r"\w (?:De|Del|Y|Eta|Of) ", title.proper):
+    if has_odd_capitals(title.proper):
         talk.notice(text("serials.title.capitals"), "serials.title.statement", "warning")
     serial.title = _parallel_subtitle(serial, _sections(serial, _full_form_first(serial, title)))
     serial.title_language = talk.context.language or guess_language(serial.title.full_proper)

@@ -90,6 +90,12 @@ def transcribe(typed: str) -> Statement:
     )
 
 
+def has_odd_capitals(proper: str) -> bool:
+    """Typed all in capitals, or with one on every word. An acronym alone is not."""
+    is_shouted = proper.isupper() and re.search(r"\w{3} .*\w{3}|\w{7}", proper)
+    return bool(is_shouted or re.search(r"\w (?:De|Del|Y|Eta|Of) ", proper))
+
+
 def varying_part(typed: str) -> str:
     """A date or an ordinal that may change from issue to issue, unless it is all the title there is."""
     head = typed.partition(" / ")[0]

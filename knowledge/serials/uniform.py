@@ -6,11 +6,11 @@ from collections.abc import Sequence
 from knowledge.interview.question import question
 from knowledge.language.articles import nonfiling
 from knowledge.language.detect import guess_language
+from knowledge.linking.uniform import joined, uniform_field
 from knowledge.marc.codes import language_name
-from knowledge.marc.record import Field, field
-from knowledge.serials.headings import Bilingual, add_with_equivalent, read_bilingual
+from knowledge.marc.record import Field
+from knowledge.serials.headings import Bilingual, add_with_equivalent, likely_heading, read_bilingual
 from knowledge.serials.language_names import in_note, of_edition
-from knowledge.serials.names import likely_heading
 from knowledge.serials.phrasing import capitalised, phrase
 from knowledge.serials.places import bare_name, both_forms, known_place
 from knowledge.serials.serial import Serial
@@ -111,15 +111,11 @@ def _in_title_order(serial: Serial) -> list[str]:
 
 
 def uniform_title(serial: Serial, qualifiers: Qualifiers, language: str) -> Field:
-    joined = ""
-    for words in dict.fromkeys(filter(None, (qualifier.own(language) for qualifier in qualifiers.values()))):
-        joined += ("" if not joined else " " if joined.endswith(".") else ". ") + words
+    within = joined(dict.fromkeys(qualifier.own(language) for qualifier in qualifiers.values()))
     title = Statement(serial.original_title) if serial.original_title else serial.title
     *subfields, (code, last) = [("a", as_corrected(title.proper)), *section_subfields(title.sections)]
     skipped = nonfiling(title.proper, "" if serial.original_title else serial.title_language)
-    tag, indicators = (
-        ("240", f"1{skipped}") if serial.proposal.record.first("100", "110", "111") else ("130", f"{skipped}#")
-    )
     name = language_name(serial.codes["language"])
     translated_into = capitalised(name.eu if language == "baq" else name.es) if serial.original_title else ""
-    return field(tag, indicators, *subfields, (code, f"{last} ({joined})" if joined else last), ("l", translated_into))
+    subfields += [(code, f"{last} ({within})" if within else last), ("l", translated_into)]
+    return uniform_field(serial.proposal.record, subfields, skipped)

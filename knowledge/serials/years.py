@@ -59,10 +59,14 @@ def ask_first_year(serial: Serial) -> str:
         # A serial usually keeps the deposit number it began with; an annual gets a new one each year.
         only_dated = run.in_hand.year if run.in_hand and run.in_hand.number is None else ""
         proposed = f"{guess}?" if (guess := only_dated or serial.deposit_year) else ""
+    # Who does not know the first issue cannot better the deposit's year, which is given as only probable.
+    is_all_there_is = not shown and serial.deposit_year and run.basis in ("first", "unknown")
+    is_too_late = run.in_hand and run.in_hand.year and serial.deposit_year > int(run.in_hand.year)
+    is_settled = serial.kind in _DATED_ON_ISSUE and (shown or (is_all_there_is and not is_too_late))
     year = serial.talk.parsed(
         "serials.imprint.first_year",
         partial(read_year, serial, is_seen=is_seen),
-        assume=shown if shown and serial.kind in _DATED_ON_ISSUE else None,
+        assume=proposed if is_settled else None,
         default=proposed or None,
     )
     if year:

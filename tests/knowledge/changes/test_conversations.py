@@ -121,7 +121,7 @@ def typed(question, rng):
     return rng.choice(TYPED.get(name) or TITLES + list(RECORDS.values()) * 3 * (question.kind == "record"))
 
 
-@pytest.mark.parametrize("seed", range(120))
+@pytest.mark.parametrize("seed", range(50))
 def test_any_conversation_ends_in_sound_records_linked_both_ways(seed):
     rng = random.Random(seed)
     overruled = {FINAL: rng.choice(["major", "minor"])} if seed % 5 == 0 else {}

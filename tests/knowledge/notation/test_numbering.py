@@ -92,3 +92,7 @@ def test_any_jumble_is_recorded_with_its_figures_or_refused():
         assert value.strip() == value != "", typed
         assert value.count("(") == value.count(")"), typed
     assert recorded > 500
+
+
+def test_an_english_month_keeps_its_capital_beside_a_spanish_caption():
+    assert parse_issue("n.s., v. 1, n. 1 (Jan. 1938)").chronology == "Jan. 1938"
