@@ -13,7 +13,7 @@ from benchmarks.figures import PROGRAM, Figure, as_installed, ms, percentile, pr
 from benchmarks.sitting import BARE_PROMPT, LINE_PROMPT, TEXTUAL_INPUT, Sitting, megabytes
 from benchmarks.start import FOOT_OF_SCREEN
 
-EACH = 3  # conversations of each of the four kinds
+EACH = 2  # conversations of each of the four kinds
 READING = 1.0  # seconds before the first key
 IDLE = 3.0
 TITLE = "Boletín de la Sociedad de Estudios Vascos = Eusko Ikaskuntzaren aldizkaria : revista trimestral de cultura"

@@ -20,7 +20,7 @@ from benchmarks.start import FOOT_OF_SCREEN
 from tests.ssh.server import Server
 
 CROWD = 20
-ANSWERS = 12  # from each
+ANSWERS = 10  # from each
 THINKING = (1.0, 3.0)
 
 

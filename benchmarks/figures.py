@@ -40,12 +40,14 @@ def print_table(figures: Sequence[Figure]) -> int:
 
 @contextmanager
 def as_installed() -> Iterator[Path]:
-    """Bytecode compiled and rule files parsed, as after an installation, and nobody's own settings."""
+    """Bytecode compiled and rule files parsed, as after an installation, and the settings of a usual user."""
     with tempfile.TemporaryDirectory() as folder:
         for name in ("PYTHONDONTWRITEBYTECODE", "NO_COLOR", "LANGUAGE"):
             os.environ.pop(name, None)
         os.environ.update(
             KATALAGUNA_HOME=f"{folder}/home", KATALAGUNA_SITE=f"{folder}/none", LC_ALL="C.UTF-8", TERM="xterm-256color"
         )
+        Path(folder, "home").mkdir()
+        Path(folder, "home/settings.toml").write_text('version = 1\nprofile = "rlpe"\nlibrary_code = "O1000"\n')
         subprocess.run([sys.executable, "-m", "tui.prepare"], check=True)
         yield Path(folder)

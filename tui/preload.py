@@ -1,29 +1,40 @@
 """Load the rule books while a question waits, so that no answer has to wait for them."""
 
+import gc
 import threading
 from collections.abc import Iterator
 from contextlib import suppress
+from datetime import date
 from importlib import import_module
 
-from knowledge.interview.engine import SCRIPTS
+from knowledge.interview import engine
+from knowledge.interview.context import Context
 from knowledge.shelf import RULES
 
 HEAD_START = 0.1  # seconds for the question to be drawn
+_SMALL_COLLECTIONS = 2_000  # objects: once all is loaded, many short pauses are better than a long one
 _MODULES = (
-    *SCRIPTS.values(),
+    *engine.SCRIPTS.values(),
     *(f"knowledge.{book}.interview" for book in ("serials", "books", "early")),
-    *(f"knowledge.marc.formats.{name}" for name in ("reading", "writing")),
+    "knowledge.marc.formats.writing",
+    "tui.files",
+    "tomllib",
 )
 _RULE_FOLDERS = ("changes", "titles", "language", "notation", "linking", "serials", "books", "early")
-# Comparing them builds the word lists of both languages.
-_TITLES = (("La voz del valle", "Voces del Valle de Mena"), ("Bilboko aldizkaria", "Bilboko Udalaren aldizkariak"))
+# A rehearsal builds the word lists and patterns that the first real verdict would wait for.
+_RECORD = "=LDR  00000nas a2200000 c 4500\n=245  03$aLa voz del valle\n=260  ##$aAmurrio$c1999-\n=500  ##$aNota\n"
+_REHEARSALS = (
+    (_RECORD, "Aiara hoy"),
+    ("La voz del valle", "Voces del valle"),
+    ("Bilboko Udalaren aldizkaria", "Bilboko Udaleko aldizkariak"),
+)
 
 
 def _steps() -> Iterator[object]:
     yield from map(import_module, _MODULES)
-    from knowledge.titles.compare import compare
-
-    yield from (compare(old, new) for old, new in _TITLES)
+    for old, new in _REHEARSALS:
+        answers = {"changes.titles.old": old, "changes.titles.new": new}
+        yield engine.run(engine.script("compare"), answers, Context(date.today()))
     for folder in _RULE_FOLDERS:
         yield from map(RULES.load, RULES.names(folder))
 
@@ -53,9 +64,11 @@ class _Loader:
             return
         with suppress(Exception):  # whatever fails here fails again, and is reported, where it is needed
             for _ in self._left:
+                gc.freeze()  # all this stays for good, and searching it for garbage would stall an answer
                 if self._wanted_back.is_set():
                     return
         self._is_done = True
+        gc.set_threshold(_SMALL_COLLECTIONS)
 
 
 loader = _Loader()

@@ -12,6 +12,7 @@ from prompt_toolkit.document import Document
 from prompt_toolkit.history import InMemoryHistory
 from prompt_toolkit.input.vt100 import Vt100Input
 from prompt_toolkit.key_binding import KeyBindings, KeyPressEvent
+from prompt_toolkit.layout import Layout
 from prompt_toolkit.output.vt100 import Vt100_Output
 from prompt_toolkit.shortcuts import CompleteStyle
 
@@ -66,8 +67,11 @@ class EditingReader:
         )
         self._session.app.ttimeoutlen = self._session.app.timeoutlen = ESCAPE_WAIT
         self._session.app.terminal_size_polling_interval = None
+        # The line alone: its hidden menus and toolbars would be laid out again at every key.
+        line = self._session.layout.current_window
+        self._session.app.layout = Layout(line)
         # It gives the last row a style of its own, and so sends a whole row again when the text runs on to the next.
-        vars(self._session.layout.current_window)["_apply_style"] = lambda *_: None
+        vars(line)["_apply_style"] = lambda *_: None
         self._pressed = Typed()
 
     def read(
