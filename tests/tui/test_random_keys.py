@@ -2,6 +2,7 @@
 
 import os
 import random
+from contextlib import suppress
 
 import pytest
 
@@ -14,6 +15,7 @@ from tui.session import resuming
 from tui.session.conversation import converse
 from tui.session.keys import COMMAND_OF_KEY, KEYS
 from tui.session.session import Session
+from tui.session.view import Quit
 from tui.words import words
 
 SEEDS = range(int(os.environ.get("KATALAGUNA_SEEDS", "5")))
@@ -62,7 +64,8 @@ def test_the_full_screen_never_fails_and_its_draft_resumes_where_it_stood(seed, 
 
     def again_and_again():
         while True:
-            yield from converse(session, words("menu.title"))
+            with suppress(Quit):  # it can be picked from the list of commands
+                yield from converse(session, words("menu.title"))
 
     app = drive(again_and_again(), options, *(key for _ in range(250) for key in some_keys(rng)), size=(width, height))
     if app.ending:
