@@ -14,10 +14,11 @@ _ANY_ESCAPE = re.compile(rb"\x1b(?:[$(),\-]+!?[1-4BENQS]|[gbps])")
 # A MARC-8 accent comes before its letter, and shares its byte with a Latin-1 letter: E2 is the acute and "â".
 _LIKE_MARC8 = re.compile(
     rb"""(?ix)
-      [\xe2\xe5\xe8][aeiouy] | \xe1[ae] | \xe3[aeiu] | (?<!\xe7)\xe3o(?=[a-z]) | \xf0[cst] | \xea[au]
-    | \xe4(?:[ao]|n(?![b-df-hj-np-tv-z])) | \xe6[agiu]
-    | \xeb[a-z]\xec | \xf2[dhmnrstz] | (?<![a-z])[\xe2\xe9](?-i:[CSZ]) | (?<=[aeo])\xe9[cnrsz] | \xe2[cnsz](?![a-z])
-    | (?<=[b-df-hj-np-tv-z])\xf1[ae] | (?<=[a-z])[\xb1\xb2\xb5\xb8] | \xc3\ ?[0-9]
+      [\xe2\xe5\xe8][aeiouy] | \xe1a | \xe1e(?!n?z(?![a-z])) | \xe3[aeiu] | (?<!\xe7)\xe3o(?=[a-z])
+    | \xf0[cst] | \xea[au] | \xe4(?:[ao]|n(?![b-df-hj-np-tv-z])) | \xe6[agiu]
+    | \xeb[a-z]\xec | \xf2h | \xf2[dmnrstz](?!i) | (?<![a-z])[\xe2\xe9](?-i:[CSZ])
+    | (?<=[eo])\xe9[cnrz] | (?<=[aeo])\xe9s | (?<=a)\xe9[cz](?=[a-z]) | \xe2[cnsz](?![a-z])
+    | (?<=[b-df-hj-np-tv-z])\xf1[ae](?<!d\xf1a) | (?<=[a-z])[\xb1\xb2\xb5\xb8] | \xc3\ ?[0-9]
     """
 )
 _LIKE_WINDOWS = re.compile(
@@ -27,6 +28,9 @@ _LIKE_WINDOWS = re.compile(
     | (?<=[aeiou])\xf1[aeiou] | [\xe0\xe8][b-df-hj-np-tv-z] | [\xc0\xc1][a-z]{2} | (?<=[0-9nm.])[\xaa\xba]
     | l\xb7l | \xa9\ ?[0-9] | \xa1(?-i:[A-Z](?:[a-z]|[^!]{0,80}!)) | (?<=[a-z])\xc1 | (?<![a-z])\xe9(?-i:[clprst])
     | \xe1[iu] | \xe4[b-df-hj-mp-tv-z] | [\xf6\xf9\xfb][a-gi-z] | (?<![a-z])[\xb6\xbc\xbd](?![a-z])
+    | (?<=a)\xe9[nr] | (?<![a-z])\xe9n | \xe1en?z(?![a-z]) | (?<![a-z])d\xf1a | (?<![a-z])\xf1[aeiou]
+    | [\xe1\xe9]\xf1[aeiou] | \xf1[io] | \xee[b-df-hj-np-tv-z] | \xe2[b-df-hj-mpqtv-x] | \xf4[mnpt]
+    | (?<=[b-df-hj-np-tv-z])\xf2(?:[dmnrst]i|[bcfglpqvx]) | (?<=[a-z])\xe2n[cdt] | \xe3o(?![a-z]) | \xea[mn][cdfgipst]
     """
 )
 
