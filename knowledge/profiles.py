@@ -49,5 +49,10 @@ def profile_of(record: Record, fallback: str) -> Profile:
     return profile(fallback)
 
 
+def usual_profile(chosen: str, read_as: str) -> str:
+    """For records that show none: the one the user chose, else the BNE's for text from its Symphony screens."""
+    return chosen or ("bne" if read_as == "bne" else "rlpe")
+
+
 def cataloguing_language(record: Record, under: Profile) -> str:
     return record.value("040", "b").strip().lower() or under.language

@@ -21,6 +21,7 @@ class Intake:
         self.ui = ui
         self._quiet_progress = quiet_progress
         self.read = self.skipped = 0
+        self.format = ""  # of the last record read
         self._warnings: Counter[Text] = Counter()
         self._unlisted = 0
 
@@ -44,6 +45,7 @@ class Intake:
             self._say(words("files.skipped", problem=found.located(found.problem)))
         else:
             self.read += 1
+            self.format = found.format
 
     def finish(self) -> None:
         """Sum up the warnings that were held back."""

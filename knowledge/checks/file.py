@@ -13,7 +13,7 @@ from knowledge.checks.succession import minor_change
 from knowledge.checks.workers import spread
 from knowledge.marc.formats import Chunk, Read, read_chunk
 from knowledge.marc.record import Record
-from knowledge.profiles import Profile, profile, profile_of
+from knowledge.profiles import Profile, profile, profile_of, usual_profile
 from knowledge.rule import rule
 from knowledge.text import Text
 
@@ -23,10 +23,12 @@ _PAIRS_IN_A_BATCH = 50
 
 class Settings(NamedTuple):
     named_profile: str = ""  # applies to every record
-    own_profile: str = "rlpe"  # for a record that does not show its own
+    own_profile: str = ""  # the user's setting, for a record that does not show its own
 
-    def profile_for(self, record: Record) -> Profile:
-        return profile(self.named_profile) if self.named_profile else profile_of(record, self.own_profile)
+    def profile_for(self, record: Record, read_as: str = "") -> Profile:
+        if self.named_profile:
+            return profile(self.named_profile)
+        return profile_of(record, usual_profile(self.own_profile, read_as))
 
 
 class Checked(NamedTuple):
@@ -88,7 +90,7 @@ def _check(found: Read, settings: Settings) -> _Result:
         damage = Finding(DAMAGED, "error", LEADER, found.problem or rule(DAMAGED).title, rule(DAMAGED).source)
         return Checked(found.position, "", "", (damage,)), None
     record = found.record
-    revision = revise(record, settings.profile_for(record))
+    revision = revise(record, settings.profile_for(record, found.format))
     checked = Checked(found.position, record.id, _title(record), tuple(revision.findings), found.warnings)
     return checked, None if revision.material == "holdings" else outline(found.position, revision)
 

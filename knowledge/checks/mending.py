@@ -26,7 +26,7 @@ class CheckedFile:
         self.errors = sum(finding.severity == "error" for one in self.checked.values() for finding in one.findings)
         # A script runs again after every answer.
         self.read = cache(self._read)
-        self.check = cache(lambda record: check_record(record, settings.profile_for(record)))
+        self.check = cache(lambda record: check_record(record, settings.profile_for(record, self.read(1).format)))
 
     def _read(self, position: int) -> Read:
         chunk = self._chunks[bisect_right(self._chunks, position, key=lambda chunk: chunk.first) - 1]

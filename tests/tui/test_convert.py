@@ -56,3 +56,10 @@ def test_local_practice_is_mapped_and_reported():
 def test_isbd_display():
     done = katalaguna("convert", "-", "--to", "isbd", stdin=b"T245 03 $aLa voz$cMendiko\n")
     assert "La voz / Mendiko" in done.stdout
+
+
+def test_symphony_text_that_names_no_library_is_taken_for_the_bnes():
+    pasted = "245 10|aRomance\n260 ##|aEn Alcalá|c1605\n529 1#|aEn un lugar\n".encode()
+    assert "=529" not in katalaguna("convert", "-", "--profile", "marc21", stdin=pasted).stdout
+    assert '"529"' not in katalaguna("check", "-", "--json", stdin=pasted).stdout
+    assert "=529" in katalaguna("convert", "-", "--profile", "marc21", stdin=pasted.replace(b"|", b"$")).stdout

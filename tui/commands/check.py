@@ -62,4 +62,4 @@ def _file_of_records(typed: str) -> str:
 
 
 def _settings(options: Namespace) -> Settings:
-    return Settings(options.profile, settings.load().get("profile", "rlpe"))
+    return Settings(options.profile, settings.load().get("profile", ""))

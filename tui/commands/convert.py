@@ -10,7 +10,7 @@ from itertools import chain
 
 from knowledge.marc.formats import FORMAT_OF_EXTENSION, write
 from knowledge.marc.record import Record
-from knowledge.profiles import profile, profile_of
+from knowledge.profiles import profile, profile_of, usual_profile
 from knowledge.text import InputError, Text
 from tui import console, files, settings
 from tui.intake import Intake
@@ -24,7 +24,6 @@ def add_arguments(parser: ArgumentParser, ui: str) -> None:
 
 
 def run(options: Namespace) -> int:
-    own_profile = settings.load().get("profile", "rlpe")
     to_screen = options.output in ("", "-")
     extension = os.path.splitext(options.output)[1].lower()
     format = options.to or ("json" if options.json else FORMAT_OF_EXTENSION.get(extension))
@@ -36,6 +35,7 @@ def run(options: Namespace) -> int:
         if not (first := next(incoming, None)):
             console.say(words("convert.nothing_read"), options.ui)
             return intake.status
+        own_profile = usual_profile(settings.load().get("profile", ""), intake.format)
         records: Iterable[Record] = chain([first], incoming)
         if options.profile == "marc21":
             records = _standardised(records, own_profile, changes)

@@ -28,6 +28,7 @@ _MARC_ELEMENT = re.compile(rf"<{_PREFIX}(?:leader|controlfield|datafield)[\s>]")
 _PACKED = re.compile(
     rf"<{_PREFIX}recordData[^<>]*>\s*(?:<!\[CDATA\[(?P<verbatim>.*)\]\]>|(?P<escaped>&lt;[^<]*))", re.S
 )
+_INDENTED = re.compile(r">\r?\n[ \t]*+([^<\r\n]++)\r?\n[ \t]*+(?=</(?:\w+:)?(?:subfield|controlfield))")
 _COMMENT = re.compile("<!--.*?(?:-->|$)", re.S)
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*encoding=["']([\w-]+)""")
 _ESCAPES = str.maketrans(
@@ -141,6 +142,7 @@ class _Builder:
 
 
 def parse(raw: str) -> Parsed:
+    raw = _INDENTED.sub(r">\1", raw)  # a pretty-printer gave the text a line of its own
     builder = _Builder()
     parser = expat.ParserCreate()  # without namespaces: their declarations are outside the record
     parser.buffer_text = True

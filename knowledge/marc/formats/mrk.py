@@ -5,13 +5,22 @@ from collections.abc import Iterable, Iterator
 
 from knowledge.marc.formats.lines import FIXED_TAGS, LEADER, group, lines_of
 from knowledge.marc.formats.mnemonics import UNPRINTABLE, escape, unescape
-from knowledge.marc.formats.tidy import BLANK_SIGNS, LEADER_LENGTH, Parsed, assemble, damaged, excerpt, holds_data
+from knowledge.marc.formats.tidy import (
+    BLANK_SIGNS,
+    LEADER_LENGTH,
+    Parsed,
+    assemble,
+    damaged,
+    excerpt,
+    holds_data,
+    warning,
+)
 from knowledge.marc.record import Field, Record
 from knowledge.text import Text
 
 OPENING, SEPARATOR, CLOSING = "", "\n", ""
 
-_LINE = re.compile(r"\s*=([0-9A-Za-z]{3})(?: {1,2}|\t|$)(.*)", re.S)
+_LINE = re.compile(r"\s*=([0-9A-Za-z]{3})(?:[ \xa0]{1,2}|\t|$)(.*)", re.S)
 _SIGN = r"\{[^{}]{2,10}\}|[^$]"
 _DATA = re.compile(rf"((?:{_SIGN}){{2}}) ?(\$.*)?", re.S)
 _SUBFIELD = re.compile(r"\$(\{[^{}]{2,10}\}|[^$]|)([^$]*)")
@@ -45,9 +54,17 @@ def _field(tag: str, content: str) -> Field:
     return Field(tag, unescape(data[1]), tuple(subfields))
 
 
+def _after_heading(lines: list[str]) -> tuple[list[str], list[Text]]:
+    """Words above the first leader, such as a mail's greeting, are no part of the record."""
+    start = next((place for place, line in enumerate(lines) if _tag_of(line)), 0)
+    if not start or _tag_of(lines[start]) != LEADER or any("$" in line for line in lines[:start]):
+        return lines, []
+    return lines[start:], [warning("ignored_line", line=excerpt(line)) for line in lines[:start]]
+
+
 def parse(raw: list[str]) -> Parsed:
     leader, fields = None, []
-    lines = [line.replace("\xa0", " ", 2) if line[4:5] == "\xa0" else line for line in raw if line.strip()]
+    lines, warnings = _after_heading([line for line in raw if line.strip()])
     # If even the first line ends in blanks, an editor or a terminal put them there.
     padded = lines[0].endswith((" ", "\t"))
     for line in lines:
@@ -57,7 +74,7 @@ def parse(raw: list[str]) -> Parsed:
             leader = _fixed(LEADER, found[2])
         else:
             fields.append(_field(found[1], found[2]))
-    return assemble(leader, fields)
+    return assemble(leader, fields, warnings)
 
 
 def _line(field: Field) -> str:

@@ -29,7 +29,11 @@ _FAMILY = {"$": "$", "«": "$", "|": "|", "‡": "‡", "ǂ": "‡"}
 _LEADER_LINE = re.compile(
     r"(?i:T?LDR[.:]?\s|(?:T?000|\.000\.|leader|cabecera|cab|goiburua)[.:]?(?=\s+\|a|.{15,30}45..?$)\s)\s*(.*)"
 )
-_NUMBERED = re.compile(r"(T|\.)?([0-9]{3})(?:[.:](?=\s|[#|$]))?(?=[\s#\\$|‡ǂ«]|[0-9#]{2} ?[$|‡ǂ«]|$)(.*)", re.S)
+_BARE_LEADER = re.compile(r"[0-9]{5}[a-z]{3}[ -~]{2}22[0-9]{5}[ -~]{3}4500")
+_GLUED = r"\[|[A-ZÁÉÍÓÚÑÇ¿¡](?:[^\W\d]| )"  # the text hard against the tag: "260[En Madrid|bpor…"
+_NUMBERED = re.compile(
+    rf"(T|\.)?([0-9]{{3}})(?:[.:](?=\s|[#|$]))?(?=[\s#\\$|‡ǂ«]|[0-9#]{{2}} ?[$|‡ǂ«]|{_GLUED}|$)(.*)", re.S
+)
 _LETTERED = re.compile(rf"(T)?((?!T[0-9]{{2}})[0-9A-Za-z]{{3}})( {_INDICATOR}{{2}} (?:{_DELIMITER}).*)", re.S)
 _LETTERED_CONTROL = re.compile(r"(T)?(FMT|SYS|00[A-Za-z])( .*|$)", re.S)
 _MISTYPED = re.compile(r"T?(?:[0-9]{1,2}|[0-9]{4}) [0-9#]{2} [$|][a-z]")
@@ -41,7 +45,7 @@ _CLEAR_INDICATORS = re.compile(r"\s*[0-9#\\_]{2}(?:\s|$)")
 _ANY_DELIMITER = re.compile(_DELIMITER)
 _LINK_MARK = re.compile("«LK[_=][^«»]*»")
 _IN_ADDRESS = re.compile(r"(?:https?://|www\.)\S*[-/_=?&.]$")
-_BLANKS = str.maketrans("#\\^", "   ")
+_BLANKS = str.maketrans("#\\^_", "    ")
 
 # For a line that shows one indicator or none: tags that only use the second, and tags that use neither.
 _SECOND_ONLY = {"222", "264", "440", "648", "650", "651", "655", "830"}
@@ -53,6 +57,8 @@ def _start(line: str) -> tuple[str, str, str] | None:
     line = line.strip()
     if leader := _LEADER_LINE.match(line):
         return "", LEADER, leader[1]
+    if _BARE_LEADER.fullmatch(line):
+        return "", LEADER, line
     found = _NUMBERED.match(line) or _LETTERED.match(line) or _LETTERED_CONTROL.match(line)
     return (found[1] or "", found[2], found[3]) if found else None
 
@@ -80,8 +86,15 @@ def split(blocks: Iterable[bytes]) -> Iterator[list[str] | Text]:
     return group((line.replace("\xa0", " ") for line in lines_of(blocks)), _tag_of)  # as copied from a web page
 
 
+def _is_prefixed(raw: list[str]) -> bool:
+    return any((start := _start(line)) and start[0] == "T" for line in raw)
+
+
 def dialect(raw: list[str]) -> str:
-    return "absys" if any((start := _start(line)) and start[0] == "T" for line in raw) else "bne"
+    """Only Symphony marks its subfields with a bar."""
+    marks = (_ANY_DELIMITER.search(line) for line in raw if _tag_of(line) not in FIXED_TAGS)
+    bars = [found[0][0] == "|" for found in marks if found]
+    return "bne" if sum(bars) > len(bars) / 2 and not _is_prefixed(raw) else "absys"
 
 
 def _joint(previous: str, line: str) -> str:
@@ -184,7 +197,7 @@ def _leader(shown: str | None, fields: list[Field]) -> str | None:
 
 def parse(raw: list[str]) -> Parsed:
     warnings: list[Text] = []
-    prefixed = dialect(raw) == "absys"
+    prefixed = _is_prefixed(raw)
     contents = _unwrapped(raw, prefixed, warnings)
     firsts = (_ANY_DELIMITER.search(content) for tag, content in contents if holds_data(tag))
     families = Counter(_FAMILY[found[0][0]] for found in firsts if found)

@@ -12,7 +12,7 @@ from knowledge.marc.record import Field, Record
 
 _ALWAYS = rf"[{UNPRINTABLE}\xa0]|\{{(?={NAME})|^\s|\s\Z|«(?=LK[_=])"
 _IN_CONTROL = re.compile(rf"{_ALWAYS}|[\\$‡ǂ«]|\|(?=a)|(?<=^..)\||(?<=^.. )\|")
-_IN_FIXED = re.compile(rf"[{UNPRINTABLE}#\\^$‡ǂ«{{]|[^\S ]|^\|(?=a)")
+_IN_FIXED = re.compile(rf"[{UNPRINTABLE}#\\^_$‡ǂ«{{]|[^\S ]|^\|(?=a)")
 
 
 def _coded(sign: str) -> str:

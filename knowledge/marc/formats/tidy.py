@@ -92,6 +92,9 @@ def _is_serial(record: Record) -> bool:
         return date_type in "cdu"
     if any(field.tag in _SERIAL_TAGS for field in record.fields):
         return True
+    published = record.value("260", "c") or record.value("264", "c")
+    if re.search("[0-9]{4}", published) and "-" not in published:
+        return False
     counted_pages = re.search(r"[0-9]\]? ?(?:p|h|or)\b", record.value("300", "a"))
     return not (counted_pages or record.first("020", "100"))
 

@@ -2,6 +2,7 @@
 
 import json
 import pickle
+import re
 from html import escape
 from io import BytesIO
 
@@ -26,6 +27,19 @@ SAVINGS = {
     "a line a record": lambda text: text.replace("\x1d", "\x1d\r\n").encode() + b"\x1a",
 }
 LATIN = [
+    "Jaén",
+    "Ibáñez",
+    "Páez",
+    "Sáenz",
+    "aéreo",
+    "Dña.",
+    "énfasis",
+    "Història",
+    "Econòmica",
+    "Rhône",
+    "Infância",
+    "Prêmio",
+    "São",
     "Boletín",
     "España",
     "Técnica",
@@ -187,3 +201,25 @@ def test_a_title_is_not_taken_for_a_record(title):
 @pytest.mark.parametrize("format", EXACT_FORMATS)
 def test_a_record_is_not_taken_for_a_title(format):
     assert looks_like_record(to_text(THREE[:1], format))
+
+
+@pytest.mark.parametrize(
+    ("raw", "name"), [(b"Milo\xe9s", "Miloš"), (b"Plze\xe9n", "Plzeň"), (b"Mu\xf2hammad", "Muḥammad")]
+)
+def test_marc8_that_spanish_in_latin_1_resembles(raw, name):
+    assert reads(iso(("245", b"00\x1fa" + raw)))[0].record.value("245", "a") == name
+
+
+def test_a_heading_above_marcedit_text_costs_no_record():
+    content = b"Revistas de marzo\n\n" + as_bytes(THREE, "mrk")
+    assert_reads_as(content, THREE)
+    assert "Revistas de marzo" in reads(content)[0].warnings[0].en
+
+
+def test_marcedit_text_copied_from_a_web_page():
+    assert_reads_as(re.sub("(?m)^(=...)  ", "\\1\xa0 ", to_text(THREE, "mrk")).encode(), THREE)
+
+
+def test_xml_with_each_text_on_a_line_of_its_own():
+    indented = re.sub("(<subfield[^>]*>)([^<]*)", "\\1\n      \\2\n    ", to_text(THREE, "xml"))
+    assert_reads_as(indented.encode(), THREE)
