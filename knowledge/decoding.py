@@ -18,6 +18,9 @@ _WIDE_MARKS = (
 _WINDOWS = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
 # What accents and typographic marks look like in UTF-8. Other valid pairs, such as "É»", occur in Windows-1252 too.
 _TYPICAL_UTF8 = re.compile(rb"[\xc2\xc3\xcc][\x80-\xbf]|\xe2\x80[\x80-\xbf]|(?:[\xd0\xd1][\x80-\xbf]){2}|\xef\xbb\xbf")
+_WINDOWS_ACCENT = re.compile(rb"[a-z][\xe1\xe9\xed\xf1\xf3\xfa]")
+_DOS_ACCENT = re.compile(rb"[A-Za-z][\x82\xa1-\xa4][a-z]")
+_MAC_ACCENT = re.compile(rb"[a-z][\x87\x8e][a-z]|[Tt]\x92tulo|[cs]i\x97n\b|\b[Aa]\x96os?\b|Espa\x96|olet\x92n")
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _HIGH_BYTES = bytes(range(0x80, 0x100))
 
@@ -83,10 +86,17 @@ def text_blocks(blocks: Iterable[bytes], legacy: str = "") -> Iterator[str]:
     yield decode(held, legacy)
 
 
-def lines(blocks: Iterable[bytes], longest: int) -> Iterator[str]:
+def old_code_page(raw: bytes) -> str:
+    """For Excel's "CSV (MS-DOS)" and "CSV (Macintosh)": signs inside words, and no accent where Windows has one."""
+    if raw.isascii() or _TYPICAL_UTF8.search(raw) or _WINDOWS_ACCENT.search(raw):
+        return ""
+    return "cp850" if _DOS_ACCENT.search(raw) else "mac-roman" if _MAC_ACCENT.search(raw) else ""
+
+
+def lines(blocks: Iterable[bytes], longest: int, legacy: str = "") -> Iterator[str]:
     """Lines without their ends (LF, CRLF or CR). One that passes `longest` is cut short soon after that."""
     held = ""
-    for block in text_blocks(blocks):
+    for block in text_blocks(blocks, legacy):
         if len(held) > longest and "\n" not in block and "\r" not in held[-1] + block:
             continue
         block = held + block

@@ -15,6 +15,8 @@ from knowledge.text import clean, fold
 
 _ROWS_ABOVE_HEADER = 50
 _OTHER_FILES = (b"\xd0\xcf\x11\xe0", b"%PDF", b"\x1f\x8b")  # xls or a workbook with a password, PDF, gzip
+# What a spreadsheet leaves of a title that it took for a formula, or failed to look up.
+_FAILED_FORMULA = re.compile(r"#(?:N/[AD]|[¡¿]?(?:NAME|NOMBRE|REF|VALUE|VALOR|NUM|NULL|NULO|DIV/0)[!?])|Err:5[0-9]{2}")
 _REMARK = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 
 
@@ -38,10 +40,15 @@ class Table(NamedTuple):
                 "extra_cells", found=len(row.cells), expected=self.header.width, delimiter=repr(self.delimiter)[1:-1]
             )
         cells = {name: clean(as_text(row.cells[i])) if i < len(row.cells) else "" for name, i in self.columns.items()}
-        for name in ("old", "new"):
-            if not cells[name]:
-                raise refusal("empty_cell", column=clean(as_text(self.header.cells[self.columns[name]])))
+        for name, cell in cells.items():
+            if not cell and name in ("old", "new"):
+                raise refusal("empty_cell", column=self._heading(name))
+            if name != "language" and _FAILED_FORMULA.fullmatch(cell):
+                raise refusal("failed_formula", column=self._heading(name), value=cell)
         return Pair(**cells)
+
+    def _heading(self, name: str) -> str:
+        return clean(as_text(self.header.cells[self.columns[name]]))
 
 
 def _key(heading: str) -> str:
@@ -77,7 +84,9 @@ def _readings(content: bytes) -> list[tuple[Iterator[Row], str]]:
         return [(rows, "") for rows in workbook.sheets(content)]
     if content.startswith(_OTHER_FILES):
         raise refusal("other_file")
-    lines = [line.strip("\ufeff\x1a") for line in decoding.lines(decoding.byte_blocks(BytesIO(content)), LARGEST_FILE)]
+    blocks = list(decoding.byte_blocks(BytesIO(content)))
+    legacy = decoding.old_code_page(b"".join(blocks))
+    lines = [line.strip("\ufeff\x1a") for line in decoding.lines(blocks, LARGEST_FILE, legacy)]
     return [(delimited.rows(lines, delimiter), delimiter) for delimiter in delimited.DELIMITERS]
 
 

@@ -124,3 +124,20 @@ def test_fuzzed_tables_are_read_or_refused(sound):
         except InputError:
             outcomes.add(InputError)
     assert outcomes == {list, InputError}
+
+
+@pytest.mark.parametrize("encoding", ["cp850", "mac-roman"])
+@pytest.mark.parametrize("header", [*HEADERS[::2], ["Título anterior", "Título nuevo"]])
+def test_csv_saved_for_ms_dos_or_macintosh(header, encoding):
+    assert read(as_csv([header, ["Año", "Información"]], ";", encoding)) == [Pair("Año", "Información")]
+
+
+def test_windows_quotes_and_dashes_are_not_taken_for_macintosh_accents():
+    titles = ["Children’s news", "Madrid–Bilbao"]
+    assert read(as_csv([HEADERS[0], titles], ";", "cp1252")) == [Pair(*titles)]
+
+
+@pytest.mark.parametrize("value", ["#N/A", "#N/D", "#¿NOMBRE?", "#¡REF!", "Err:509"])
+def test_a_spreadsheet_error_is_no_title(value):
+    with pytest.raises(InputError, match="spreadsheet error"):
+        read(as_csv([HEADERS[0], ["Gazte", value]]))
