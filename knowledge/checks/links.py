@@ -12,6 +12,7 @@ from knowledge.shelf import RULES
 ENDINGS = ("0", "2", "4", "6", "7", "8")  # second indicators of 785 after which nothing is left of the title
 # The relationships that a display constant cannot word, and the note that does.
 COMPLEX = {("780", "4"): "merger_of", ("785", "6"): "split_into", ("785", "7"): "merged_with"}
+_MOST_IN_A_NOTE = 50
 
 
 def check(revision: Revision) -> None:
@@ -38,7 +39,7 @@ def cited_in(link: Field) -> str:
 def _unshown(revision: Revision, link: Field) -> None:
     if revision.first(*RULES.load("checks.links")["shown_by"].get(link.tag, ())):
         return
-    related = revision.all(link.tag) if link.tag in ("780", "785") else ()
+    related = revision.all(link.tag)[:_MOST_IN_A_NOTE] if link.tag in ("780", "785") else ()
     complex_kind = next(filter(None, (COMPLEX.get((one.tag, one.indicators[1:])) for one in related)), "")
     is_part = complex_kind and (link.indicators[1:] == "0" or (link.tag, link.indicators[1:]) in COMPLEX)
     fix = _complex_note(revision, link.tag, complex_kind) if is_part else with_indicator(link, 0, "0")
@@ -48,6 +49,8 @@ def _unshown(revision: Revision, link: Field) -> None:
 def _complex_note(revision: Revision, tag: str, kind: str) -> Change | None:
     from knowledge.linking.notes import complex_note
 
+    if len(revision.all(tag)) > _MOST_IN_A_NOTE:
+        return None
     titles = [cited_in(link) for link in revision.all(tag) if COMPLEX.get((tag, link.indicators[1:])) == kind]
     if kind == "merged_with":
         titles += [cited_in(link) for link in revision.all(tag) if link.indicators == "10"]

@@ -7,6 +7,7 @@ from knowledge.checks.agreement import NO_ONE_LANGUAGE
 from knowledge.checks.finding import Change, excerpt, with_indicator
 from knowledge.checks.revision import Revision, message
 from knowledge.checks.structure import SUBJECTS
+from knowledge.checks.title_changes import words_of
 from knowledge.language.articles import nonfiling
 from knowledge.marc import codes
 from knowledge.marc.punctuation import without_mark
@@ -17,14 +18,17 @@ from knowledge.shelf import RULES
 from knowledge.text import fold
 
 _SPANISH, _BASQUE, _BOTH = "1", "4", "7"
+_SERIES_ENTRIES = ("800", "810", "811", "830")
 
 
 def check(revision: Revision) -> None:
     if languages := revision.first("041"):
         _language_note(revision, languages)
-    if not revision.first("800", "810", "811", "830"):
+    if not revision.first(*_SERIES_ENTRIES):
         for statement in revision.all("490"):
             _series(revision, statement)
+    elif len(revision.all("490")) > 1:
+        _further_series(revision)
     if revision.minds("notes.subject_twin"):
         for tag in filter(revision.by_tag.__contains__, SUBJECTS):
             _twins(revision, tag)
@@ -66,7 +70,18 @@ def language_note(languages: list[str], cataloguing: str) -> Field | None:
     return field("546", "##", ("a", phrase("serials.languages.same", cataloguing, languages=joined)))
 
 
-def _series(revision: Revision, statement: Field) -> None:
+def _further_series(revision: Revision) -> None:
+    """An entry may word its series otherwise, or serve for two statements, so this is only a warning."""
+    entries = [words_of(" ".join(entry.values("atnp"))).split() for entry in revision.all(*_SERIES_ENTRIES)]
+    traced = [statement for statement in revision.all("490") if statement.indicators[:1] == "1"]
+    if len(traced) > len(entries):
+        entered = {word for entry in entries for word in entry}
+        left = [one for one in traced if not entered.issuperset(words_of(one.get("a").partition(" / ")[0]).split())]
+        for statement in left if len(left) == len(traced) - len(entries) else ():
+            _series(revision, statement, beside_others=True)
+
+
+def _series(revision: Revision, statement: Field, beside_others: bool = False) -> None:
     traced = statement.indicators[:1] == "1"
     if not (traced or (statement.indicators[:1] == "0" and revision.practice == "rlpe")):
         return
@@ -74,7 +89,8 @@ def _series(revision: Revision, statement: Field) -> None:
     count = nonfiling(title, revision.codes(35, 38).strip(" |"))
     entry = revision.stored(field("830", f"#{count}", ("a", title), ("v", without_mark(statement.get("v")))))
     fix = [None if traced else with_indicator(statement, 0, "1"), Change(None, entry)] if title else []
-    revision.report("notes.series", "490", message("notes.series"), [statement], *fix, doubtful=not traced)
+    said = message("notes.this_series", title=excerpt(title)) if beside_others else message("notes.series")
+    revision.report("notes.series", "490", said, [statement], *fix, doubtful=beside_others or not traced)
 
 
 def _twins(revision: Revision, tag: str) -> None:
