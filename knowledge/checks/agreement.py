@@ -12,7 +12,7 @@ from knowledge.marc.record import Field
 from knowledge.notation.frequency import parse_frequency
 from knowledge.serials.places import place_in
 from knowledge.shelf import RULES
-from knowledge.text import InputError
+from knowledge.text import InputError, fold
 
 NO_ONE_LANGUAGE = ("mul", "und", "zxx")
 _LONGEST_STATEMENT = 300
@@ -144,6 +144,9 @@ def _carrier(revision: Revision, fixed: Field) -> None:
 
 def _describes_something_else(revision: Revision) -> bool:
     """A printed item's 007 may be that of its accompanying material or, outside the RLPE, of another version."""
+    described = fold(revision.record.value("300", "a"))
+    if any(words in described for words in RULES.load("checks.agreement")["extents"]["online"]):
+        return False
     if any(extent.get("e") for extent in revision.all("300")) or len(revision.all("300")) > 1:
         return True
     return revision.practice != "rlpe" and bool(revision.first("530", "856", "776", "006"))
