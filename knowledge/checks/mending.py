@@ -30,7 +30,7 @@ class CheckedFile:
 
     def _read(self, position: int) -> Read:
         chunk = self._chunks[bisect_right(self._chunks, position, key=lambda chunk: chunk.first) - 1]
-        return read_chunk(chunk._replace(first=position, pieces=[chunk.pieces[position - chunk.first]]))[0]
+        return next(read_chunk(chunk._replace(first=position, pieces=[chunk.pieces[position - chunk.first]])))
 
     def reads(self) -> Iterator[Read]:
         for chunk in self._chunks:

@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from operator import mul
 
 from knowledge.checks.finding import Change, excerpt, with_subfield
 from knowledge.checks.revision import Revision, message
@@ -14,6 +15,7 @@ _ISSN_SUBFIELDS = {"022": "al", "023": "a"} | dict.fromkeys(
     ("247", "440", "490", "510", "534", "730", *LINK_TAGS, "800", "810", "811", "830"), "x"
 )
 _CLOSING_PUNCTUATION = " .,;:="
+_ISSN = re.compile("[0-9]{4}-[0-9]{3}[0-9X]")
 _ISBN = re.compile(r"([0-9][-0-9]*[0-9Xx])(?: *\(.*| [:;].*| [^\d\s].*|[ .]*)")
 
 
@@ -29,9 +31,18 @@ def check(revision: Revision) -> None:
                 (_isbn if field.tag == "020" else _deposit)(revision, field, place)
 
 
+def _is_plain_issn(written: str) -> bool:
+    """Right and in its stored form, as nearly all are: the weighted sum, check digit included, is a multiple of 11."""
+    if not _ISSN.fullmatch(written):
+        return False
+    return not sum(map(mul, map("0123456789X".find, written), (8, 7, 6, 5, 0, 4, 3, 2, 1))) % 11
+
+
 @lru_cache(maxsize=2_000)
 def read_issn(written: str) -> str | Text:
     """The ISSN, or what is wrong with it."""
+    if _is_plain_issn(written):
+        return written
     try:
         return issn.normalise(excerpt(written.rstrip(_CLOSING_PUNCTUATION)))
     except InputError as error:

@@ -59,9 +59,9 @@ def outline(position: int, revision: Revision) -> Outline:
     links = map(_link, revision.all(*LINK_TAGS))
     kept = [field[:] for field in record.fields if field.tag in _KEPT]
     packed = marshal.dumps((record.leader, kept))
-    return Outline(
-        position, record.id, revision.profile.name, _numbers(revision), *_titles(revision), tuple(links), packed
-    )
+    record_id = record.id
+    numbers = _numbers(revision, record_id)
+    return Outline(position, record_id, revision.profile.name, numbers, *_titles(revision), tuple(links), packed)
 
 
 def scheme(key: str) -> str:
@@ -78,21 +78,25 @@ def _issns(written: list[str]) -> list[str]:
     return [f"x:{number}" for number in map(read_issn, written) if isinstance(number, str)]
 
 
-def _numbers(revision: Revision) -> tuple[str, ...]:
-    record, keys = revision.record, []
-    if record.id:
+def _numbers(revision: Revision, record_id: str) -> tuple[str, ...]:
+    keys = []
+    if record_id:
         agency = revision.first("003")
-        own = _control_number(record.id, agency.data.strip() if agency else "")
+        own = _control_number(record_id, agency.data.strip() if agency else "")
         keys += [own, "w::" + own.rpartition(":")[2]]  # a $w may leave out the agency
-    keys += [_control_number(field.get("a"), "dlc") for field in revision.all("010") if field.get("a")]
-    keys += [_control_number(number) for field in revision.all("035") for number in field.values("az") if "(" in number]
-    keys += _issns([number for field in revision.all("022") for number in field.values("a")])
+    for field in revision.all("010", "035", "022"):
+        for code, number in field.subfields:
+            if field.tag == "035" and code in "az" and "(" in number:
+                keys.append(_control_number(number))
+            elif field.tag == "010" and code == "a" and number:
+                keys.append(_control_number(number, "dlc"))
+            elif field.tag == "022" and code == "a":
+                keys += _issns([number])
     return tuple(dict.fromkeys(keys))
 
 
 def _title_keys(heading: str, title: str, skip: str = "0") -> list[str]:
-    filed = title[int(skip) :] if skip in tuple("123456789") else title
-    forms = (title,) if filed is title else (title, filed)
+    forms = (title, title[int(skip) :]) if "1" <= skip <= "9" else (title,)
     return [f"t:{heading}|{words}" for words in map(words_of, forms) if words]
 
 

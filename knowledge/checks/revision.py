@@ -32,19 +32,26 @@ class Revision:
         self.practice = profile.practice
         self.material = material(record.leader)
         self.findings: list[Finding] = []
-        self.by_tag: dict[str, list[Field]] = {}
+        by_tag: dict[str, list[Field]] = {}
         for field in record.fields:
-            self.by_tag.setdefault(field.tag, []).append(field)
+            if (tag := field.tag) in by_tag:
+                by_tag[tag].append(field)
+            else:
+                by_tag[tag] = [field]
+        self.by_tag = by_tag
         # The positions of an 008 of another length mean nothing, so nothing is held against it.
         fixed = self.first("008")
         self.fixed = fixed if fixed and len(fixed.data) == LENGTH_008 else None
 
     def all(self, *tags: str) -> Sequence[Field]:
+        by_tag = self.by_tag
         if len(tags) == 1:
-            return self.by_tag.get(tags[0], ())
-        if self.by_tag.keys().isdisjoint(tags):
-            return ()
-        return [field for tag in tags if tag in self.by_tag for field in self.by_tag[tag]]
+            return by_tag.get(tags[0], ())
+        found: list[Field] = []
+        for tag in tags:
+            if tag in by_tag:
+                found += by_tag[tag]
+        return found
 
     def first(self, *tags: str) -> Field | None:
         for tag in tags:

@@ -30,11 +30,10 @@ def check(revision: Revision) -> None:
     defined, sound = shapes(revision.practice), _sound_patterns(revision.practice)
     # A catalogue has few patterns of field, and nearly all are right: each is examined once.
     for one in revision.record.fields:
-        tag, indicators, subfields, data = one
-        pattern = tag + indicators
-        for code, value in subfields:
-            pattern += code if value and not value.isspace() else _EMPTY
-        if (pattern not in sound or not (subfields or data)) and tag in defined and _examine(revision, one):
+        pattern = one.tag + one.indicators
+        for code, value in one.subfields or [("", one.data)]:
+            pattern += code if value.strip() else _EMPTY
+        if pattern not in sound and one.tag in defined and _examine(revision, one):
             sound.add(pattern)
     for tag, fields in revision.by_tag.items():
         if tag not in defined:
@@ -64,7 +63,7 @@ def _examine(revision: Revision, one: Field) -> bool:
     is_empty = not all(value.strip() for _, value in one.subfields) or not (one.subfields or one.data)
     if is_empty:
         _empty(revision, one)
-    return not (faults or is_empty or one.tag == "880")
+    return not (faults or is_empty or one.tag == "880" or one.data.isspace())
 
 
 def _linked_tag(other_script: Field) -> str:

@@ -5,8 +5,10 @@ from knowledge.checks.finding import Finding, excerpt
 from knowledge.checks.outline import Outline
 from knowledge.checks.revision import Revision, message
 from knowledge.checks.title_changes import reason, settled_change, title_of, words_of
+from knowledge.language.detect import marc_code
 from knowledge.marc.links import link_heading
 from knowledge.text import InputError
+from knowledge.titles.split import Title
 
 
 def minor_change(earlier: Outline, later: Outline) -> list[Finding]:
@@ -19,13 +21,24 @@ def minor_change(earlier: Outline, later: Outline) -> list[Finding]:
         before, after = title_of(old.record), title_of(new.record)
     except InputError:
         return []
-    change = settled_change(before, after, language_of_title(old.record))
+    language = language_of_title(old.record)
+    if before.body != after.body and _is_surely_major(before, after, language):
+        return []
+    change = settled_change(before, after, language)
     if change and change.verdict == "minor":
         titles = {"old": excerpt(before.full_proper), "new": excerpt(after.full_proper)}
         said = message("file.minor_change", other=earlier.position, reason=reason(change), **titles)
         about = [new.first("245"), *(link.field for link in later.links if link.tag == "780")]
         new.report("file.minor_change", "780", said, about, other=earlier.position)
     return new.findings
+
+
+def _is_surely_major(before: Title, after: Title, language: str) -> bool:
+    """By the titles alone, as in most pairs; comparing the bodies as well would take half as long again."""
+    from knowledge.titles.whole_titles import WholeTitles
+
+    _, differences = WholeTitles(before, after, marc_code(language)).compared()
+    return any(difference.is_surely_major for difference in differences)
 
 
 def _all_but_the_title(revision: Revision) -> tuple[str, ...]:

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from knowledge.titles.compare import Comparison
 
 _WORD = re.compile(r"[^\W_]+")
+_ONLY_WORDS = bytes(byte if chr(byte).isalnum() else 32 for byte in range(256))
 _MOST_PARALLELS = 5
 _LONGEST_ABBREVIATION = 2  # letters in each word of a title like "D y P"
 
@@ -47,15 +48,16 @@ def reason(comparison: "Comparison") -> Text:
 def later_titles(revision: Revision, title_field: Field) -> None:
     if revision.record.leader[7:8] != "s":
         return
+    old = None
     for variant in revision.all("246"):
         if _is_later_title(revision, variant):
             with suppress(InputError):
-                _later_title(revision, title_field, variant)
+                old = old or title_of(revision.record)
+                _later_title(revision, title_field, old, variant)
 
 
-def _later_title(revision: Revision, title_field: Field, variant: Field) -> None:
+def _later_title(revision: Revision, title_field: Field, old: Title, variant: Field) -> None:
     record = revision.record
-    old = title_of(record)
     as_245 = Field("245", "00", tuple(subfield for subfield in variant.subfields if subfield[0] in "anp"))
     new = title_of(Record(record.leader, (as_245,)))
     if old.other and words_of(new.full_proper) == words_of(f"{old.full_proper} {old.other[0]}"):
@@ -85,7 +87,10 @@ def _bare(title: Title, body: str) -> Title:
 @lru_cache(maxsize=64)  # a record gives the same title in several fields
 def words_of(title: str) -> str:
     """For telling whether two titles are the same one, however each is punctuated."""
-    return " ".join(_WORD.findall(fold(title)))
+    folded = fold(title)
+    if folded.isascii():
+        return b" ".join(folded.encode().translate(_ONLY_WORDS).split()).decode()
+    return " ".join(_WORD.findall(folded))
 
 
 def _is_later_title(revision: Revision, variant: Field) -> bool:

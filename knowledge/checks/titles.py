@@ -54,7 +54,7 @@ def _count(revision: Revision, title: str, language: str) -> int:
 def _nonfiling(revision: Revision, title_field: Field) -> None:
     which = _NONFILING[title_field.tag]
     title, indicator = title_field.get("a"), title_field.indicators[which : which + 1]
-    if not title or indicator not in tuple("0123456789") or (indicator == "0" and not _MAY_NOT_FILE.match(title)):
+    if not title or not "0" <= indicator <= "9" or (indicator == "0" and not _MAY_NOT_FILE.match(title)):
         return
     found, stated = int(indicator), title_field.get("y") or revision.codes(35, 38).strip(" |")
     if found in (_count(revision, title, stated), nonfiling(title, stated)):

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
-from itertools import accumulate
+from itertools import accumulate, chain, repeat
+from operator import itemgetter
 from unicodedata import is_normalized
 
 from knowledge.decoding import decode, is_damaged_utf8, mended_utf8, windows
@@ -33,8 +34,14 @@ _LEADER = re.compile(rb"(?=[0-9]{5}[a-zA-Z ]{2}[ -~]{5}[0-9]{5}[ -~]{3}45[ -~]{2
 _DIRECTORY = re.compile(rb"(?:[0-9A-Za-z]{3}[0-9]{9})*")
 _SUBFIELD = re.compile("\x1f([^\x1f])([^\x1f]*)")
 _CONTROL_BYTES = bytes([*range(0x1E), 0x7F])
-_PLAIN_LEADER = re.compile("[0-9A-Za-z |]+")
-_PLAIN_INDICATORS = frozenset(first + second for first in " 0123456789" for second in " 0123456789")
+# Control fields first, then data fields with plain indicators.
+_ORDINARY_HEAD = re.compile(
+    rb"[0-9]{5}[0-9A-Za-z |]{7}[0-9]{5}[0-9A-Za-z |]{7}"
+    rb"(?P<controls>(?:00[0-9]{10})*+)(?:(?!00|LDR)[0-9A-Za-z]{3}[0-9]{9})*+\x1e"
+)
+_ORDINARY_DATA = re.compile("(?P<controls>(?:[^\x1e\x1f]*+\x1e)*+)(?:[ 0-9]{2}\x1f[^\x1e]*+\x1e)*+")
+_TAGS = re.compile("(...).{9}")
+_FIRST_TWO = itemgetter(slice(2))
 
 
 def _declared_length(raw: bytes) -> int:
@@ -136,7 +143,7 @@ def _named(says_unicode: bool) -> str:
     return "UTF-8" if says_unicode else "MARC-8"
 
 
-def _unusual_field(tag: str, content: str, warnings: list[Text]) -> Field:
+def _field(tag: str, content: str, warnings: list[Text]) -> Field:
     lead, delimiter, _ = content.partition("\x1f")
     if not holds_data(tag) and not (delimiter and len(lead) == 2):
         return Field(tag, data=content)
@@ -149,7 +156,51 @@ def _unusual_field(tag: str, content: str, warnings: list[Text]) -> Field:
     return Field(tag, lead[:2].ljust(2), tuple(subfields))
 
 
+def _ordinary(raw: bytes) -> Parsed | None:
+    """Nearly every record is sound, in order and in UTF-8. Taking all its fields at once is much faster."""
+    head = _ORDINARY_HEAD.match(raw)
+    if not head or int(raw[:5]) != len(raw) or int(raw[12:17]) != head.end():
+        return None
+    data = raw[head.end() : -1]
+    if raw[-2:] != _FIELD_END + _RECORD_END or len(data.translate(None, _CONTROL_BYTES)) != len(data):
+        return None
+    if raw[9:10] != b"a" and (not data.isascii() or b"&#x" in data):
+        return None
+    try:
+        whole = data.decode()
+    except UnicodeDecodeError:
+        return None
+    controls = len(head["controls"]) // _ENTRY
+    layout = _ORDINARY_DATA.fullmatch(whole)
+    entries = raw[LEADER_LENGTH : head.end() - 1].decode()
+    tags, contents = _TAGS.findall(entries), whole.split("\x1e")[:-1]
+    if not layout or layout["controls"].count("\x1e") != controls or len(tags) != len(contents):
+        return None
+    lengths = [len(content) + 1 for content in data.split(_FIELD_END)]
+    listed = chain.from_iterable(zip(tags, lengths, accumulate(lengths, initial=0), strict=False))
+    if entries != "%s%04d%05d" * len(tags) % tuple(listed):
+        return None
+    rest = contents[controls:]
+    parts = chain(
+        zip(tags, repeat(""), repeat(()), contents[:controls]),
+        zip(tags[controls:], map(_FIRST_TWO, rest), map(tuple, map(_SUBFIELD.findall, rest)), repeat("")),
+    )
+    fields = list(map(tuple.__new__, repeat(Field), parts))
+    warnings: list[Text] = []
+    if not data.isascii() and not _is_tidy(whole):
+        for place, content in enumerate(contents):
+            if not content.isascii():
+                fields[place] = mend(well_formed(fields[place]), warnings)
+    return Record(unicode_leader(raw[:LEADER_LENGTH].decode()), tuple(fields)), tuple(warnings)
+
+
+def _is_tidy(content: str) -> bool:
+    return is_normalized("NFC", content) and content.replace("\x1e", "").replace("\x1f", "").isprintable()
+
+
 def parse(raw: bytes) -> Parsed:
+    if ordinary := _ordinary(raw):
+        return ordinary
     length = _declared_length(raw)
     if not length or len(raw) <= LEADER_LENGTH:
         raise damaged("no_length" if raw.endswith(_RECORD_END) or not length else "cut_short")
@@ -168,35 +219,8 @@ def parse(raw: bytes) -> Parsed:
         unread = (tag for tag, content in zip(tags, contents, strict=True) if "\ufffd" in content)
         warnings += [warning("not_marc8", tag=tag) for tag in unread]
 
-    # Nearly every record needs no tidying, and building tuples directly halves the time it takes.
-    leader = raw[:LEADER_LENGTH].decode("latin-1")
-    plain = decoder is bytes.decode and _is_plain(raw, leader, tags)
-    fields = []
-    build, find_subfields = tuple.__new__, _SUBFIELD.findall
-    for tag, content in zip(tags, contents, strict=True):
-        if content[2:3] == "\x1f" and (indicators := content[:2]) in _PLAIN_INDICATORS:
-            fields.append(build(Field, (tag, indicators, tuple(find_subfields(content)), "")))
-        elif tag < "010" and "\x1f" not in content:
-            fields.append(build(Field, (tag, "", (), content)))
-        else:
-            fields.append(_unusual_field(tag, content, warnings))
-            plain = False
-    if not plain:
-        return assemble(leader, fields, warnings)
-    if not raw.isascii():
-        for place, content in enumerate(contents):
-            if not content.isascii() and not (is_normalized("NFC", content) and _is_printable(content)):
-                fields[place] = mend(well_formed(fields[place]), warnings)
-    return Record(unicode_leader(leader), tuple(fields)), tuple(warnings)
-
-
-def _is_plain(raw: bytes, leader: str, tags: list[str]) -> bool:
-    only_terminator = len(raw.translate(None, _CONTROL_BYTES)) == len(raw) - 1
-    return only_terminator and bool(_PLAIN_LEADER.fullmatch(leader)) and "LDR" not in tags
-
-
-def _is_printable(content: str) -> bool:
-    return content.replace("\x1f", "").isprintable()
+    fields = [_field(tag, content, warnings) for tag, content in zip(tags, contents, strict=True)]
+    return assemble(raw[:LEADER_LENGTH].decode("latin-1"), fields, warnings)
 
 
 def _encoded(field: Field) -> bytes:

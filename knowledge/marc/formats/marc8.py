@@ -23,7 +23,8 @@ _LIKE_MARC8 = re.compile(
 )
 _LIKE_WINDOWS = re.compile(
     rb"""(?ix)
-      [\x80-\x87\x8a-\x8c\x8f-\x9f\xaf\xbb\xbe\xbf\xc9-\xdf\xfc\xfd\xff] | [\xe0-\xfe](?![a-z\xa1-\xfe])
+      [\x80-\x87\x8a-\x8c\x8f-\x9f\xaf\xbb\xbe\xbf\xc9-\xdf\xfc\xfd\xff]
+    | [\xe0\xe1\xe3-\xfe](?![a-z\xa1-\xfe])
     | [\xed\xf3\xfa] | \xe1[b-df-hj-np-tv-z] | (?<![aeo])(?<=[a-z])\xe9 | \xe9[abdfghj-mpqtuvx] | \xe7[aou\xe3\xf5]
     | (?<=[aeiou])\xf1[aeiou] | [\xe0\xe8][b-df-hj-np-tv-z] | [\xc0\xc1][a-z]{2} | (?<=[0-9nm.])[\xaa\xba]
     | l\xb7l | \xa9\ ?[0-9] | \xa1(?-i:[A-Z](?:[a-z]|[^!]{0,80}!)) | (?<=[a-z])\xc1 | (?<![a-z])\xe9(?-i:[clprst])

@@ -120,9 +120,9 @@ def chunks(stream: BinaryIO, size: int = 250) -> Iterator[Chunk]:
         raise InputError(text("formats.reading.no_records"))
 
 
-def read_chunk(chunk: Chunk) -> list[Read]:
+def read_chunk(chunk: Chunk) -> Iterator[Read]:
     module = _module(chunk.reader)
-    return [_read(chunk.reader, module, position, piece) for position, piece in enumerate(chunk.pieces, chunk.first)]
+    return (_read(chunk.reader, module, position, piece) for position, piece in enumerate(chunk.pieces, chunk.first))
 
 
 def read(stream: BinaryIO) -> Iterator[Read]:

@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from knowledge.marc.formats import to_text
+from knowledge.marc.formats import iso2709, to_text
 from knowledge.marc.formats.tidy import LARGEST_RECORD
 from knowledge.text import InputError
 from tests.knowledge.formats.samples import EXACT_FORMATS, THREE, as_bytes, assert_reads_as, reads, serial
@@ -113,3 +113,16 @@ def test_fuzzed_files_never_crash_and_what_is_read_can_be_written(format, seed=1
         assert all(bool(one.record) != bool(one.problem) for one in found)
         if records := [one.record for one in found if one.record]:
             assert [one.record for one in reads(as_bytes(records, "json"))] == records
+
+
+def test_the_quick_reading_of_ordinary_records_agrees_with_the_careful_one(monkeypatch):
+    rng, sound = random.Random(6), as_bytes([serial(1, "Boleti\u0301n del an\u0303o")], "mrc")
+    files = [sound]
+    for _ in range(1500):
+        place = rng.randrange(len(sound))
+        files.append(sound[:place] + bytes([rng.choice(b"\x1d\x1e\x1f\x00\x1b\xc3 #019aL")]) + sound[place + 1 :])
+    content = b"".join(files)
+    assert iso2709._ordinary(sound)
+    quickly = reads(content)
+    monkeypatch.setattr(iso2709, "_ordinary", lambda raw: None)
+    assert quickly == reads(content)

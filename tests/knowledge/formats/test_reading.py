@@ -204,7 +204,8 @@ def test_a_record_is_not_taken_for_a_title(format):
 
 
 @pytest.mark.parametrize(
-    ("raw", "name"), [(b"Milo\xe9s", "Miloš"), (b"Plze\xe9n", "Plzeň"), (b"Mu\xf2hammad", "Muḥammad")]
+    ("raw", "name"),
+    [(b"Milo\xe9s", "Miloš"), (b"Plze\xe9n", "Plzeň"), (b"Fin\xe2.", "Fin.\u0301"), (b"Mu\xf2hammad", "Muḥammad")],
 )
 def test_marc8_that_spanish_in_latin_1_resembles(raw, name):
     assert reads(iso(("245", b"00\x1fa" + raw)))[0].record.value("245", "a") == name
