@@ -3,10 +3,8 @@
 import re
 from collections.abc import Iterator
 from functools import lru_cache
-from hashlib import sha256
 
 from knowledge.catalogue.keys import number_key, title_key
-from knowledge.language.articles import without_article
 from knowledge.marc.punctuation import punctuate, without_mark
 from knowledge.marc.record import Field, Record
 
@@ -49,8 +47,16 @@ def identifier(record: Record) -> str:
     """The control number. A record without one gets a number that stays the same while its description does."""
     if record.id:
         return record.id
+    from hashlib import sha256  # slow to load, and a look-up never needs it
+
     described = record.all("020", "022", "100", "110", "111", "130", "245", "250", "260", "264") or record.fields
     return "k" + sha256("\n".join(map(str, described)).encode()).hexdigest()[:10]
+
+
+def _without_article(title: str, language: str = "") -> str:
+    from knowledge.language.articles import without_article  # as above
+
+    return without_article(title, language)
 
 
 def _filing_key(title: str, record: Record) -> str:
@@ -58,7 +64,7 @@ def _filing_key(title: str, record: Record) -> str:
     skipped = int(count) if statement and (count := statement.indicators[1:]).isdigit() else 0
     if 0 < skipped < len(title) and not title[skipped - 1].isalnum():
         return title_key(title[skipped:])
-    return title_key(without_article(title, record.value("008")[35:38].strip(" |")))
+    return title_key(_without_article(title, record.value("008")[35:38].strip(" |")))
 
 
 def own_keys(record: Record, title: str) -> list[str]:
@@ -111,7 +117,7 @@ def link_numbers(link: Field) -> list[str]:
 def link_keys(link: Field) -> list[str]:
     title = link_title(link)
     qualified = f"{title} {link.get('c')}"
-    return list(dict.fromkeys(map(title_key, (qualified, without_article(qualified))))) if title else []
+    return list(dict.fromkeys(map(title_key, (qualified, _without_article(qualified))))) if title else []
 
 
 @lru_cache(maxsize=20_000)

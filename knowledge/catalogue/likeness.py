@@ -4,7 +4,6 @@ import json
 import sqlite3
 from collections.abc import Iterable, Iterator
 from functools import cache
-from string import ascii_lowercase
 from typing import NamedTuple
 
 from rapidfuzz import process
@@ -12,6 +11,7 @@ from rapidfuzz.distance import OSA
 
 from knowledge.shelf import RULES
 
+_LETTERS = "abcdefghijklmnopqrstuvwxyz"
 _INFLECTED = 0.93
 _ABBREVIATED = 0.8
 _MOST_SPELLINGS = 12
@@ -50,7 +50,7 @@ def _one_slip_away(word: str) -> Iterator[str]:
         before, after = word[:place], word[place:]
         yield before + after[1:]
         yield before + after[1:2] + after[:1] + after[2:]
-        yield from (before + letter + rest for letter in ascii_lowercase for rest in (after, after[1:]))
+        yield from (before + letter + rest for letter in _LETTERS for rest in (after, after[1:]))
 
 
 class Vocabulary:

@@ -9,7 +9,7 @@ from knowledge.display import Grid, Verbatim
 from knowledge.interview.context import Hit
 from knowledge.marc.record import Record
 from knowledge.text import InputError, Text, clean
-from tui import console, files, settings
+from tui import console, settings
 from tui.words import words
 
 LONGEST_QUERY = 10_000
@@ -42,6 +42,7 @@ def run(options: Namespace) -> int:
 
 def _import(options: Namespace) -> int:
     from knowledge.catalogue.importing import OUTCOMES, import_records
+    from tui import files
     from tui.intake import Intake
 
     intake = Intake(options.ui)
@@ -109,6 +110,7 @@ def _only(index: Index, query: str) -> tuple[str, Record]:
 def _show(index: Index, query: str, options: Namespace) -> None:
     from knowledge.marc.formats import write
     from knowledge.profiles import profile, profile_of
+    from tui import files
 
     _, record = _only(index, query)
     under = profile(options.profile) if options.profile else profile_of(record, settings.load().get("profile", "rlpe"))
