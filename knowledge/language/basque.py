@@ -7,7 +7,7 @@ from knowledge.language.wordlists import word_lists
 
 _VOWELS = "aeiou"
 _SHORTEST_SURE_STEM = 4
-_LONGEST_ENDING = 14
+_LONGEST_ENDING = 18
 
 
 @cache
@@ -63,7 +63,9 @@ def stems(word: str) -> tuple[frozenset[str], frozenset[str]]:
     if not known and len(word) >= _SHORTEST_SURE_STEM and word + "a" in lists.words("vocabulary"):
         known = {word + "a"}  # the first word of a compound drops its -a: kultur etxea
     if known:
-        return frozenset(known), frozenset()
+        # A listed word in -ko or -go is no genitive of a shorter one: historikoak, artzaingoa.
+        longest = max(sorted(known), key=len)
+        return frozenset((longest,) if longest.endswith(("ko", "go")) else known), frozenset()
     sure = {stem for stem, ending in readings if not ending or _is_sure(stem, ending)}
     every = frozenset(stem for stem, _ in readings)
     return every, every - sure

@@ -25,7 +25,7 @@ class Entry(NamedTuple):
     kin: frozenset[str]  # the word and all its forms above: two words that share none are unrelated
 
 
-def _with_other_ending(words: Iterable[str], endings: list[list[str]]) -> set[str]:
+def with_other_ending(words: Iterable[str], endings: list[list[str]]) -> set[str]:
     return {
         stem
         for word in words
@@ -49,8 +49,8 @@ def _entry_in(lists: WordLists, word: str) -> Entry:
         stems = {*lemmas, *variants, *(lists.irregular.get(lemma, lemma) for lemma in lemmas)}
         spellings = {respelled, *_in_usual_variant(respelled, lemmas, lists)}
     else:
-        lemmas = frozenset({word, *_with_other_ending([word], lists.data["plurals"])})
-        masculines = _with_other_ending(lemmas, lists.data.get("genders", []))
+        lemmas = frozenset({word, *with_other_ending([word], lists.data["plurals"])})
+        masculines = with_other_ending(lemmas, lists.data.get("genders", []))
         usual = {lists.irregular.get(lemma) or lists.variants.get(lemma, lemma) for lemma in lemmas}
         stems = {respelled, *map(lists.respell, (lemmas | usual) - {word})}
         spellings = {respelled, *map(lists.respell, _in_usual_variant(word, lemmas, lists))}
@@ -101,6 +101,9 @@ class Lexicon:
                 for phrase in lists.groups(name):
                     self._phrases[name].setdefault(phrase[0], []).append(phrase)
         return self._phrases[name]
+
+    def endings(self, name: str) -> tuple[str, ...]:
+        return tuple(ending for lists in self.lists for ending in lists.words(name))
 
     def lists_any(self, name: str, words: frozenset[str]) -> bool:
         return any(not words.isdisjoint(lists.words(name)) for lists in self.lists)

@@ -48,6 +48,11 @@ def territory_words() -> list[frozenset[str]]:
 
 
 @cache
+def kinds_of_body() -> list[frozenset[str]]:
+    return [frozenset(fold(group).split()) for group in RULES.load("language.names")["same_kind"]]
+
+
+@cache
 def acronyms_of_things() -> frozenset[str]:
     return frozenset(fold(RULES.load("language.names")["not_bodies"]).split())
 

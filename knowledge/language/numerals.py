@@ -119,15 +119,26 @@ def feminine(words: str, language: str, is_ordinal: bool) -> str:
     return words
 
 
+def ordinal_readings(number: int, language: str) -> set[str]:
+    ordered = ordinal(number, language)
+    found = {ordered, feminine(ordered, language, True)}
+    if language == "spa":
+        found.add(re.sub(r"(primer|tercer)o$", r"\1", ordered))
+    elif language == "baq" and number == 1:
+        found.update(number_words(language, "first"))
+    elif language == "ger":
+        found.update(ordered + ending for ending in "nrs")
+    return found
+
+
 def readings(number: int, language: str) -> set[str]:
     """Every way in which a title may write the number out."""
     if number > LARGEST:
         return set()
-    counted, ordered = cardinal(number, language), ordinal(number, language)
+    counted = cardinal(number, language)
     found = {counted, before_noun(counted, language), feminine(counted, language, False)}
-    found |= {ordered, feminine(ordered, language, True)}
+    found |= ordinal_readings(number, language)
     if language == "spa":
-        found.add(re.sub(r"(primer|tercer)o$", r"\1", ordered))
         found |= {re.sub(r"mil (?=un[oa]?$)", "mil y ", reading) for reading in found}
         if 10 < number < 30 and number % 10:
             tens, unit = number - number % 10, number % 10
@@ -135,11 +146,11 @@ def readings(number: int, language: str) -> set[str]:
             found |= {f"{ordinal(tens, 'spa')} {ordinal(unit, 'spa')}"}
     elif language == "baq":
         found |= {counted.replace("hemezortzi", "hamazortzi")}
-        found |= {counted.replace("geita ", "gei eta "), *(number_words(language, "first") if number == 1 else ())}
+        found |= {counted.replace("geita ", "gei eta ")}
     elif language == "eng":
         found |= {counted.removeprefix("one "), re.sub(r"(hundred|thousand) ", r"\1 and ", counted)}
         if 1100 <= number < 2100 and number % 100 >= 10:
             found.add(f"{cardinal(number // 100, 'eng')} {cardinal(number % 100, 'eng')}")
     elif language == "ger":
-        found |= {ordered + ending for ending in "nrs"} | {re.sub("^ein(?=hundert|tausend)", "", counted)}
+        found |= {re.sub("^ein(?=hundert|tausend)", "", counted)}
     return found

@@ -10,10 +10,13 @@ from knowledge.text import fold
 # A word is looked up in these lists by its stems, and in the others exactly as it is written.
 _ROLES_BY_STEM = (
     *("types", "loose_types", "generic", "numbering", "numbering_modifiers", "months", "events", "targets"),
-    *("nearly_generic", "styles", "vocabulary"),
+    *("nearly_generic", "adjective_types", "styles", "vocabulary"),
 )
 _BODY_ROLES = ("bodies", "weak_bodies", "subordinate_bodies")
-_EXACT_ROLES = ("function", "postpositions", "conjunctions", "name_links")
+_EXACT_ROLES = (
+    *("function", "function_between", "postpositions", "postpositions_after_case"),
+    *("conjunctions", "name_links", "date_links"),
+)
 
 
 def plain(listed: str) -> str:
@@ -31,6 +34,14 @@ class WordLists:
     @cached_property
     def _respellings(self) -> list[tuple[re.Pattern[str], str]]:
         return [(re.compile(pattern), replacement) for pattern, replacement in self.data["spelling"]]
+
+    @cached_property
+    def dialect(self) -> list[tuple[re.Pattern[str], str]]:
+        return [(re.compile(pattern), replacement) for pattern, replacement in self.data["dialect"]]
+
+    @cached_property
+    def stressed(self) -> frozenset[str]:
+        return frozenset(self.data.get("stressed", "").split())
 
     def respell(self, words: str) -> str:
         """One arbitrary spelling for all those that a word has had."""

@@ -1,5 +1,6 @@
 """Label the words of a body's name that came, went or changed within a title."""
 
+from knowledge.language.names import known_bodies
 from knowledge.titles.body_names import HEAD_ROLES
 from knowledge.titles.labelled import Labelled
 from knowledge.titles.links import Link
@@ -49,7 +50,9 @@ class BodyChanges:
         loose = one.unlabelled(name)
         is_whole = loose == one.title.content(name)
         if counterpart := self._counterpart(one, name, other):
-            are_acronyms = one.title.words[name.start].form.capitals and len(name) == len(counterpart) == 1
+            word, others = one.title.words[name.start], other.title.keys[counterpart.start]
+            are_known = word.key in known_bodies() and others in known_bodies()
+            are_acronyms = word.form.capitals and len(name) == len(counterpart) == 1 and not are_known
             if self._is_own(one, name) and self._is_own(other, counterpart):
                 label = "body_variant"
             elif are_acronyms and not (one.body or other.body):

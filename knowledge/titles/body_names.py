@@ -11,6 +11,7 @@ from knowledge.titles import acronyms
 from knowledge.titles.generic import GENERIC_ROLES
 from knowledge.titles.links import single
 from knowledge.titles.places import places_in
+from knowledge.titles.split import listed
 from knowledge.titles.words import Phrase, Word
 
 # The head of a name is the word that says what kind of body it is: Asociación, Udala, Society.
@@ -143,7 +144,9 @@ def _around_head(title: Phrase, head: int) -> range | None:
 
 def _may_be_its_acronym(word: Word) -> bool:
     letters = word.form.capitals
-    is_other_word = word.form.value is not None or not word.roles.isdisjoint((*GENERIC_ROLES, "vocabulary"))
+    is_other_word = word.form.value is not None or not word.roles.isdisjoint(
+        (*GENERIC_ROLES, "nearly_generic", "vocabulary")
+    )
     return len(letters) > 2 and not is_other_word and letters not in acronyms_of_things()
 
 
@@ -162,7 +165,8 @@ def _guessed(title: Phrase) -> Iterator[range]:
         if not word.roles.isdisjoint(HEAD_ROLES):
             if subjects is None:
                 subjects = {place for phrase in title.find("not_bodies") for place in phrase}
-            if place not in subjects and (name := _around_head(title, place)):
+            opens_section = word.start >= title.sections_from and word.key in listed("designations")
+            if place not in subjects and not opens_section and (name := _around_head(title, place)):
                 yield name
         elif word.form.capitals and title.shows_case and _may_be_its_acronym(word):
             yield single(place)

@@ -1,12 +1,20 @@
 """Dates and numbers that change from issue to issue, and the words that tie a title to them."""
 
+import re
+from collections.abc import Iterator
+from functools import cache
+
+from knowledge.language.lexicon import Lexicon
+from knowledge.language.numerals import ordinal_readings
+from knowledge.language.wordlists import plain
 from knowledge.titles.generic import GENERIC_ROLES
 from knowledge.titles.words import OMISSION, Phrase
 
 SURE, LIKELY, NAMED = "numbering", "likely_numbering", "named_year"
 
-_LINKING_ROLES = frozenset(("numbering", "numbering_modifiers", "months"))
+_LINKING_ROLES = frozenset(("numbering", "months"))
 _MOST_LINKING_WORDS = 8
+_MOST_MEETINGS_IN_WORDS = 30
 _LATE_CENTURY = 60  # a bare 98 may be a year; the 16 of "Historia 16" hardly is
 
 
@@ -57,22 +65,53 @@ def _varies(title: Phrase, place: int) -> bool:
     )
 
 
+def _qualifies_a_period(title: Phrase, place: int) -> bool:
+    """The "fiscal" of "año fiscal 2019", and not that of "Anuario fiscal 2019"."""
+    if "numbering_modifiers" not in _roles(title, place):
+        return False
+    beside = _roles(title, place - 1) | _roles(title, place + 1)
+    return "numbering" in beside or ("eng" in title.lexicon.languages and title.keys[place] == "fiscal")
+
+
 def _linking_words(title: Phrase, anchor: int, step: int) -> list[int]:
     """From a date outwards, over linking words and the small words between them."""
     found: list[int] = []
     place = anchor + step
     while 0 <= place < len(title.words) and len(found) < _MOST_LINKING_WORDS:
         word = title.words[place]
-        if not word.is_function and word.roles.isdisjoint(_LINKING_ROLES) and not word.key.isdigit():
+        links = word.is_function or word.key.isdigit() or not word.roles.isdisjoint(_LINKING_ROLES)
+        leads_to_it = step < 0 and "date_links" in word.roles and title.words[place + 1].is_function
+        if not (links or leads_to_it or _qualifies_a_period(title, place)):
             break
         found.append(place)
         place += step
     return found
 
 
+@cache
+def _ordinal_words(lexicon: Lexicon) -> frozenset[str]:
+    words = {
+        reading
+        for language in lexicon.languages
+        for number in range(1, _MOST_MEETINGS_IN_WORDS + 1)
+        for reading in ordinal_readings(number, language)
+    }
+    return frozenset(plain(word) for reading in words for word in re.split("[ -]", reading)[-1:])
+
+
+def _counted_in_words(title: Phrase) -> Iterator[int]:
+    """The "Terceras" of "Terceras Jornadas", which varies just as "III" does."""
+    for place, word in enumerate(title.words) if "events" in title.roles else ():
+        # Before "curso" it may be a school year: "Lecturas de primer curso".
+        if place and "events" in word.roles and "numbering" not in word.roles:
+            count = title.words[place - 1]
+            if not count.is_function and not _ordinal_words(title.lexicon).isdisjoint((count.key, count.key[:-1])):
+                yield place - 1
+
+
 def dated(title: Phrase) -> dict[int, str]:
     """The places of such words, each with the reason why it may come, go or change."""
-    found: dict[int, str] = {}
+    found = dict.fromkeys(_counted_in_words(title), SURE)
     last = len(title.words) - 1
     for place, word in enumerate(title.words) if "figure" in title.roles else ():
         if "figure" not in word.roles:

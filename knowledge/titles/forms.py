@@ -1,7 +1,5 @@
 """Whether two words are forms of one word. Every answer is the name of a reason, or None."""
 
-import re
-
 from knowledge.language.lexicon import Entry, Lexicon
 from knowledge.text import fold
 from knowledge.titles.words import Phrase, Word
@@ -10,8 +8,6 @@ _SHORTEST_MISPRINT = 8
 _LEARNED_ENDINGS = ("logia", "grafia")  # etnología and enología are both words
 _LONGEST_ROOT_WORD = 5  # in a word this short, what looks like a suffix is not one: loro, cero
 _SHORTEST_DECLINED = 4
-_SHORTEST_WAVERING = 6
-_SIBILANT = re.compile("t?[szx]")
 _VOWELS = "aeiou"
 
 
@@ -59,7 +55,7 @@ def _follows_a_noun(title: Phrase, place: int) -> bool:
 
 
 def _ends_as(words: frozenset[str], list_name: str, lexicon: Lexicon) -> bool:
-    endings = tuple(ending for lists in lexicon.lists for ending in lists.words(list_name))
+    endings = lexicon.endings(list_name)
     return any(word.endswith(endings) and len(word) > _LONGEST_ROOT_WORD for word in words)
 
 
@@ -142,16 +138,6 @@ def abbreviates(title: Phrase, at: int, other: Phrase, to: int) -> str | None:
     if stop_in_both or (is_last and short.key[-1] in _VOWELS):
         return None if short.key[-1] in _VOWELS else "likely_abbreviation"
     return "abbreviation"
-
-
-def other_sibilant(old: Word, new: Word, lexicon: Lexicon) -> str | None:
-    """Basque and its names have long wavered between s, z, x, ts, tz and tx; in a short word they tell two apart."""
-    is_basque = "baq" in lexicon.languages or (old.start and new.start and old.is_capitalised and new.is_capitalised)
-    if not is_basque or min(len(old.key), len(new.key)) < _SHORTEST_WAVERING:
-        return None
-    if "vocabulary" in old.roles and "vocabulary" in new.roles:
-        return None
-    return "sibilant" if _SIBILANT.sub("s", old.key) == _SIBILANT.sub("s", new.key) else None
 
 
 def misprint(old: Word, new: Word) -> str | None:

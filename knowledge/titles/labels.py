@@ -4,8 +4,9 @@ from itertools import pairwise
 
 from knowledge.titles import dates, lists
 from knowledge.titles.body_changes import BodyChanges
+from knowledge.titles.generic import may_be_the_subject
 from knowledge.titles.labelled import LOOSE_TYPE, SMALL, TERM, TYPE, WORD, Labelled
-from knowledge.titles.links import Link, Pairing
+from knowledge.titles.links import Link, Pairing, single
 from knowledge.titles.order import fit_in, gaps, longest_in_order, pair_small_words
 from knowledge.titles.split import listed
 from knowledge.titles.words import OMISSION
@@ -87,11 +88,14 @@ def _label_words(one: Labelled, other: Labelled) -> None:
     if one.unlabelled(loose):
         for phrase in title.find("function_phrases"):
             one.label(phrase, SMALL)
+        for phrase in title.find("not_types"):
+            one.label(title.content(phrase), WORD)
         for phrase in title.find("type_phrases"):
             # Whether "Boletín informativo" is one type word or two only matters if "informativo" goes alone.
             words = title.content(phrase)
             heads = [place for place in words if "types" in title.words[place].roles]
-            one.label(words, TYPE if all(side.free[place] for place in heads or words) else LOOSE_TYPE)
+            is_whole = all(side.free[place] for place in heads or words)
+            one.label(words, TYPE if is_whole and not may_be_the_subject(title, phrase) else LOOSE_TYPE)
         terms = lists.loose_terms(side, other.title)
         for place in one.unlabelled(loose):
             one.labels[place] = TERM if place in terms else _kind_of_word(one, place)
@@ -101,8 +105,10 @@ def _label_words(one: Labelled, other: Labelled) -> None:
 def _kind_of_word(one: Labelled, place: int) -> str:
     word = one.title.words[place]
     # The "Title" of "Regulations. Title 10, Energy" only says what the 10 counts.
-    if "types" in word.roles or (word.start >= one.title.sections_from and word.key in listed("designations")):
+    if word.start >= one.title.sections_from and word.key in listed("designations"):
         return TYPE
+    if "types" in word.roles:
+        return LOOSE_TYPE if may_be_the_subject(one.title, single(place)) else TYPE
     return LOOSE_TYPE if "loose_types" in word.roles else WORD
 
 

@@ -106,11 +106,7 @@ def pair_shortened(pairing: Pairing, side: Side, other: Side) -> None:
             if has_initials and len(word.key) == 1 and word.key.isalpha():
                 reason: str | None = "acronym"
             else:
-                reason = (
-                    forms.abbreviates(side.title, place, other.title, to)
-                    or forms.other_sibilant(word, other.words[to], pairing.lexicon)
-                    or forms.misprint(word, other.words[to])
-                )
+                reason = forms.abbreviates(side.title, place, other.title, to) or forms.misprint(word, other.words[to])
             if reason:
                 pairing.link(side, single(place), single(to), reason)
                 break

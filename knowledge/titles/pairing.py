@@ -2,10 +2,12 @@
 
 from collections.abc import Hashable, Iterable
 
-from knowledge.titles import acronyms, forms, long_forms
+from knowledge.titles import acronyms, forms, long_forms, near_forms
 from knowledge.titles.links import Pairing, Side, single
 from knowledge.titles.places import places_in
 from knowledge.titles.words import Phrase, Word
+
+_POSTPOSITIONS = frozenset(("postpositions", "postpositions_after_case"))
 
 
 def _pair_ends(pairing: Pairing) -> None:
@@ -47,7 +49,7 @@ def _pair_equal(pairing: Pairing) -> None:
 def _kinship(word: Word) -> Iterable[Hashable]:
     form = word.form
     kin = word.entry.kin | {form.value or form.capitals} if form.value or form.capitals else word.entry.kin
-    return kin | {word.key.removesuffix("ri")} if word.key.endswith("ari") else kin
+    return kin | {word.key[:-2], word.key[:-3]} if word.key.endswith("ari") else kin
 
 
 def _inflectable(side: Side) -> list[int]:
@@ -55,7 +57,7 @@ def _inflectable(side: Side) -> list[int]:
     return [
         place
         for place in side.loose()
-        if not side.words[place].is_function or "postpositions" in side.words[place].roles
+        if not side.words[place].is_function or not side.words[place].roles.isdisjoint(_POSTPOSITIONS)
     ]
 
 
@@ -86,7 +88,7 @@ def pair(old: Phrase, new: Phrase) -> Pairing:
         return True in pairing.old.free and True in pairing.new.free
 
     _pair_ends(pairing)
-    for step in (_pair_repeated, _pair_equal, _pair_related, _pair_places):
+    for step in (_pair_repeated, _pair_equal, _pair_related, _pair_places, near_forms.pair):
         if both_have_free_words():
             step(pairing)
     for directed in (long_forms.pair_written_out, long_forms.pair_compounds, acronyms.pair, long_forms.pair_shortened):

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from knowledge.language.detect import guess_language, likely_languages
 from knowledge.language.lexicon import lexicon
-from knowledge.language.names import known_bodies, run_together, territory_words
+from knowledge.language.names import kinds_of_body, known_bodies, run_together, territory_words
 from knowledge.titles.body_names import HEAD_ROLES, without_qualifiers
 from knowledge.titles.findings import reason
 from knowledge.titles.links import Pairing, Side
@@ -57,7 +57,17 @@ def _one_within_the_other(side: Side, left: list[int], is_old: bool) -> str:
     return "body_shortened" if not joined_by_and and (is_old or (only_a_place and set_apart)) else "body_lengthened"
 
 
+def _only_translates_its_kind(pairing: Pairing, old: list[int], new: list[int]) -> bool:
+    """ "Getxoko Udala" and "Ayuntamiento de Getxo"."""
+    if len(old) > 1 or len(new) > 1 or not any(pairing.old.title.content(link.old) for link in pairing.links):
+        return False
+    heads = pairing.old.words[old[0]], pairing.new.words[new[0]]
+    return any(all(head.key.startswith(tuple(kind)) for head in heads) for kind in kinds_of_body())
+
+
 def _both_differ(pairing: Pairing, old: list[int], new: list[int]) -> str:
+    if _only_translates_its_kind(pairing, old, new):
+        return "body_variant"
     titles = pairing.old.title, pairing.new.title
     languages = {guess_language(title.text) for title in titles}
     same_head = any(_has(pairing.old, list(link.old), *HEAD_ROLES) for link in pairing.links)

@@ -62,7 +62,7 @@ def listed(name: str) -> frozenset[str]:
 @cache
 def _carriers() -> dict[str, str]:
     media = RULES.load("titles.split")["media"]
-    return {name: carrier for carrier, names in media.items() for name in names.split(", ")}
+    return {name: carrier for carrier, names in media.items() for name in map(str.strip, names.split(","))}
 
 
 def carrier(statement: str) -> str:

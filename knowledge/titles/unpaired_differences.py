@@ -6,9 +6,10 @@ from knowledge.language.names import territory_words
 from knowledge.titles import dates
 from knowledge.titles.change import Change, Words
 from knowledge.titles.findings import Difference
-from knowledge.titles.generic import how_generic
+from knowledge.titles.generic import how_generic, may_be_the_subject
 from knowledge.titles.labelled import LOOSE_TYPE, SMALL, TERM, TYPE, WORD
 from knowledge.titles.labels import Labelling
+from knowledge.titles.links import single
 
 _SHARED_ROOT = 5
 _MOST_HARMLESS_TERM_WORDS = 2
@@ -49,6 +50,10 @@ def _of_small_words(change: Change) -> Difference:
 def _of_types(change: Change, is_loose: bool) -> Difference:
     if change.is_replacement:
         return change.because("type_changed" if change.is_early else "late_type")
+    title, places = change.old if change.old.places else change.new
+    types = [place for place in places if "types" in title.words[place].roles]
+    if is_loose and types and all(may_be_the_subject(title, single(place)) for place in types):
+        return change.because("type_subject")
     return change.because(LOOSE_TYPE if is_loose and change.is_early else TYPE)
 
 
@@ -79,6 +84,18 @@ def _of_label(labelling: Labelling, change: Change, label: str) -> Difference:
     return change.because(_WHEN_LATE[label] if label in _WHEN_LATE and not change.is_early else label)
 
 
+def _swaps_names(labelling: Labelling, old_gap: range, new_gap: range) -> bool:
+    """Whether a body's name has given way to a name that no list has, or the other way round."""
+    if not (old_gap and new_gap):
+        return False
+    sides = ((labelling.old, old_gap), (labelling.new, new_gap))
+    return any(one.labels.get(place) == "body_unknown" for one, gap in sides for place in gap) and all(
+        one.title.has_capitals and one.title.words[place].is_capitalised
+        for one, gap in sides
+        for place in one.title.content(gap)
+    )
+
+
 def of_labels(labelling: Labelling) -> Iterator[Difference]:
     old, new = labelling.old, labelling.new
 
@@ -91,7 +108,9 @@ def of_labels(labelling: Labelling) -> Iterator[Difference]:
             old_places = [place for place in old_gap if old.labels.get(place) == label]
             new_places = [place for place in new_gap if new.labels.get(place) == label]
             if old_places or new_places:
-                yield explain(change(old_places, new_places))
+                found = explain(change(old_places, new_places))
+                swaps_names = label == WORD and found.is_major and _swaps_names(labelling, old_gap, new_gap)
+                yield found._replace(also=("major.3",)) if swaps_names else found
     labels = dict.fromkeys((*old.labels.values(), *new.labels.values()))
     if TYPE in labels or LOOSE_TYPE in labels:
         yield _of_types(change(old.labelled(TYPE, LOOSE_TYPE), new.labelled(TYPE, LOOSE_TYPE)), LOOSE_TYPE in labels)

@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from knowledge.language.detect import likely_languages
 from knowledge.language.lexicon import lexicon
+from knowledge.text import fold
 from knowledge.titles.findings import Difference, difference
 from knowledge.titles.parallel import by_the_table
 from knowledge.titles.proper import Propers, compare_propers
-from knowledge.titles.split import Title
+from knowledge.titles.split import Title, listed
 from knowledge.titles.statements import differ, of_other
 from knowledge.titles.words import Phrase
 
@@ -88,5 +89,7 @@ class WholeTitles(NamedTuple):
         if not old.sections or self._propers(Title(old.proper), Title(new.proper)).are_one:
             return False
         names = [name for _, name in old.sections if name][-_MOST_TRIED:]
-        forms = dict.fromkeys((*names, ". ".join(names), ", ".join(filter(None, old.sections[-1]))))
+        opening, _, rest = old.sections[-1][1].partition(" ")
+        bare = rest if fold(opening) in listed("designations") else ""  # Serie Paleoantropología
+        forms = dict.fromkeys((*names, bare, ". ".join(names), ", ".join(filter(None, old.sections[-1]))))
         return any(self._propers(Title(name), new).are_one for name in forms if name)

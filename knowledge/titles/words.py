@@ -13,20 +13,23 @@ from knowledge.titles.split import listed
 
 OMISSION = "…"
 WORDS_THAT_COUNT = 5
-PHRASE_LISTS = ("function_phrases", "type_phrases", "not_bodies")
+PHRASE_LISTS = ("function_phrases", "type_phrases", "not_types", "not_bodies")
 
 _LETTER = r"[^\W\d_]"
 _WORD = re.compile(
     rf"""(?:\.\.\.+|…)(?:e?ko\b|e?an\b)?|__|[&+%#€$]
     |(?:[0-9]+(?:[.,:][0-9]+|(?<=[0-9]{{4}})[-/–][0-9]+)*(?:\.?[ºª°]|\.er\b|[^\W_]*)
       |(?:{_LETTER}\.\ ){{1,9}}{_LETTER}\.(?!\.)                                  # G. B. B.
-      |(?P<a>{_LETTER})(?P=a)\.\ ?(?P<b>{_LETTER})(?P=b)\b(?:\.(?!\.))?           # EE. UU.
+      |(?P<a>{_LETTER})(?P=a)\.\ ?(?P<b>{_LETTER})(?P=b)\b
+        (?:\.\ ?(?P<c>{_LETTER})(?P=c)\b)?(?:\.(?!\.))?                        # EE. UU., OO. NN. GG.
       |(?:{_LETTER}\.){{1,12}}{_LETTER}\b(?:\.(?!\.))?                            # G.B.B.
       |n\.?[º°]
       |(?:[^\W_]|@)(?:[^\W_]|[@·\u0300-\u036f]|\[{_LETTER}{{1,2}}\])*
     )
     (?P<ending>['’´`]s\b|(?<=\w\w\w)/[ao]s?\b|\([ao]s?\)
-      |['’´`-](?:e?ko(?:a|ak)?|a?ren|e?tik|e?rako|a?rentza(?:t|ko)|a?ri)\b|['’´`](?:go|[ae]?n|e?ra|a?k)\b|(?<=[A-Z.])-e?n\b)?""",
+      |['’´`-](?:e?ko(?:a|ak)?|a?ren|e?tik|e?rako|a?rentza(?:t|ko)|a?ri)\b|['’´`](?:go|[ae]?n|e?ra|a?k)\b|(?<=[A-Z.])-e?n\b
+      |(?<=\.\w\.)(?:e?ko(?:a|ak)?|a?ren|e?tik|e?rako|e?n)\b                      # E.A.E.ko
+    )?""",
     re.VERBOSE | re.IGNORECASE,
 )
 _NOT_IN_KEY = re.compile(r"[\s.'’´`\[\]°-]|[/(][ao]s?\)?$")
@@ -35,6 +38,7 @@ _YEAR = re.compile(r"(?:1[5-9]|20)[0-9]{2}(?:[-/–][0-9]{2,4})*(?:['’-]?(?:e?
 _ROMAN = re.compile(r"([ivxlcdm]+)(?:e|eme|th|st|o|a|garren)?")
 _CAPITALS = re.compile(r"(?:[A-ZÁÉÍÓÚÑÇ][a-z]?\.? ?)*[A-ZÁÉÍÓÚÑÇ]")
 _ELIDED = frozenset(("l", "d", "dell", "all", "dall", "nell", "sull", "un"))
+_SOMETIMES_FUNCTION = frozenset(("function_between", "postpositions_after_case"))
 _HYPHENS = frozenset("-‐‑–")
 _CONSONANTS = re.compile("[bcdfghjklmnpqrstvwxz]{2,}")
 
@@ -98,7 +102,11 @@ def _read(text: str, lexicon: Lexicon) -> tuple[Form, Entry, str, frozenset[str]
         more |= lexicon.entry(_key(re.sub("i?ñ", "in", text.lower()))).spellings
     if more:
         entry = entry._replace(spellings=entry.spellings | more, kin=entry.kin | more)
+    if form.capitals and form.key.isalpha() and "baq" in lexicon.languages:  # HABEren is a case of HABE
+        entry = entry._replace(stems=entry.stems | {form.capitals}, kin=entry.kin | {form.capitals})
     roles = entry.roles.union(_clues(form, entry, lexicon))
+    if not text.isascii() and any(text.lower() in lists.stressed for lists in lexicon.lists):
+        roles -= {"function", "function_between"}
     is_function = form.key in ("&", "+", OMISSION) or not roles.isdisjoint(("function", "postpositions"))
     return form, entry, form.key, roles, is_function
 
@@ -155,6 +163,8 @@ class Phrase:
                 word.is_function = True
             elif word.is_function and word.key.isalpha():
                 word.is_function = self._is_function_here(place)
+            elif place and not word.roles.isdisjoint(_SOMETIMES_FUNCTION):
+                word.is_function = self._serves_as_function(place)
         self.content_places = self.content(range(len(self.words)))
         if not self.content_places:
             for word in self.words:
@@ -172,6 +182,15 @@ class Phrase:
         return not (
             closes or (word.text.isupper() and self.shows_case and self.keys[place - 1] in listed("designations"))
         )
+
+    def _serves_as_function(self, place: int) -> bool:
+        word, previous = self.words[place], self.words[place - 1]
+        if previous.is_function or word.before != " ":
+            return False
+        if "postpositions_after_case" in word.roles:
+            return previous.key.endswith(self.lexicon.endings("cases_before_postposition"))
+        in_lower_case = word.text.islower() or (len(word.key) > 1 and not self.shows_case)
+        return in_lower_case and self.after(place) == " " and place + 1 < len(self.words)
 
     @property
     def has_sections(self) -> bool:

@@ -36,12 +36,12 @@ def test_each_pair_gets_its_rule_and_no_needless_question(path):
     assert misses == []
 
 
-@pytest.mark.parametrize("name", ["spanish", "basque"])
+@pytest.mark.parametrize("name", ["spanish", "basque", "spanish_traps", "basque_traps"])
 @pytest.mark.parametrize("typed", [str, str.upper], ids=["as_written", "in_capitals"])
 def test_hardly_any_pair_goes_wrong_with_no_language_given(name, typed):
     pairs = list(cases(FILES[0].with_stem(name)))
     wrong = [old for label, _, _, old, new in pairs if is_surely_wrong(compare(typed(old), typed(new)), label)]
-    assert len(wrong) <= len(pairs) // 200, wrong
+    assert len(wrong) <= len(pairs) // (100 if "traps" in name else 200), wrong
 
 
 @pytest.mark.parametrize(
@@ -69,3 +69,10 @@ def test_the_shared_cases(name, most_wrong, most_asked):
         pairs
     )
     assert sum(bool(one.doubts) for one in found) <= most_asked * len(pairs)
+
+
+def test_the_known_misses_are_mostly_questions():
+    """A pair that is mended moves to `cases/`."""
+    pairs = list(cases(Path(__file__).with_name("known_misses.txt")))
+    wrong = [old for label, _, code, old, new in pairs if is_surely_wrong(compare(old, new, language=code), label)]
+    assert len(wrong) <= len(pairs) // 2, wrong
