@@ -11,7 +11,8 @@ from benchmarks.figures import Figure, as_installed, print_table
 
 TABULATED = ("start", "answers", "batch", "connections")
 # These print a report of their own, and their exit status says whether their target holds.
-REPORTING = {"convert": ("5000", "50000"), "find": (), "check": ()}
+# Here they are cut down to keep the whole short; run alone, they work at full size.
+REPORTING = {"convert": ("1000", "10000"), "find": ("50000",), "check": ("--once",)}
 
 
 def run(name: str) -> list[Figure]:
@@ -34,7 +35,9 @@ def main(names: list[str]) -> int:
     with as_installed():
         for name in names or known:
             started = time.monotonic()
-            figures += run(name)
+            figures += (found := run(name))
+            for figure in found if name in TABULATED else ():
+                print(f"  {figure.what}: {figure.measured}; baseline {figure.baseline}", file=sys.stderr)
             print(f"{name}: {time.monotonic() - started:.0f} s", file=sys.stderr)
     return print_table(figures)
 

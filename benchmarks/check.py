@@ -65,14 +65,14 @@ def cost(command: list[str]) -> tuple[float, float]:
     return time.perf_counter() - started, usage.ru_utime + usage.ru_stime
 
 
-def race(name: str, source: Iterator[Record]) -> float:
+def race(name: str, source: Iterator[Record], turns: int) -> float:
     with tempfile.TemporaryDirectory() as folder:
         path = f"{folder}/records.mrc"
         with open(path, "wb") as stream:
             write(islice(source, COUNT), "mrc", stream)
-        print(f"{name}: {COUNT:,} records of {os.path.getsize(path) // COUNT:,} bytes, best of {RUNS}")
+        print(f"{name}: {COUNT:,} records of {os.path.getsize(path) // COUNT:,} bytes, best of {turns}")
         commands = {"marclint": ["marclint", path], "check": [PROGRAM, "check", path]}
-        runs = [{program: cost(command) for program, command in commands.items()} for _ in range(RUNS)]
+        runs = [{program: cost(command) for program, command in commands.items()} for _ in range(turns)]
     best = {program: min(run[program] for run in runs) for program in commands}
     for program, (seconds, processor) in best.items():
         print(f"  {program:<10}{seconds:>7.1f} s{COUNT / seconds:>9,.0f} records/s{processor:>7.1f} s of processor")
@@ -84,9 +84,10 @@ def race(name: str, source: Iterator[Record]) -> float:
 def main() -> int:
     if not shutil.which("marclint"):
         sys.exit("marclint is not installed (Debian: libmarc-lint-perl)")
-    ratios = [race("synthetic serials", with_slips(records(COUNT)))]
-    if sys.argv[1:]:
-        ratios.append(race("the files given", repeated(sys.argv[1:])))
+    turns = 1 if "--once" in sys.argv else RUNS
+    ratios = [race("synthetic serials", with_slips(records(COUNT)), turns)]
+    if paths := [argument for argument in sys.argv[1:] if argument != "--once"]:
+        ratios.append(race("the files given", repeated(paths), turns))
     return int(min(ratios) < TARGET)
 
 

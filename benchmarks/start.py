@@ -55,9 +55,9 @@ def measure() -> list[Figure]:
         for name, arguments in OPENINGS.items()
     }
     return [
-        *race("`import pymarc, rapidfuzz`", partial(whole, *python, "import pymarc, rapidfuzz"), verdicts, 21),
-        *race("an empty Textual app", partial(until_shown, b"ready", *python, TEXTUAL_EMPTY), screens, 9),
-        *race("a bare prompt", partial(until_shown, LINE_PROMPT, *python, BARE_PROMPT), lines, 9),
+        *race("`import pymarc, rapidfuzz`", partial(whole, *python, "import pymarc, rapidfuzz"), verdicts, 15),
+        *race("an empty Textual app", partial(until_shown, b"ready", *python, TEXTUAL_EMPTY), screens, 7),
+        *race("a bare prompt", partial(until_shown, LINE_PROMPT, *python, BARE_PROMPT), lines, 7),
     ]
 
 
