@@ -1,7 +1,8 @@
 """The speed of the verdict: `python -m benchmarks.titles [CASES.jsonl...]`.
 
 It times one whole `compare OLD NEW` beside importing pymarc and rapidfuzz, a batch of pairs (those of the tests, and
-those of any files given), and titles of growing length. Times are processor time, so that other work matters less.
+those of any files given), and titles of growing length. Times are processor time, so that other work matters less;
+a batch, which uses several cores, is also timed by the clock.
 """
 
 import csv
@@ -62,17 +63,22 @@ def own_pairs() -> list[Row]:
     return [{"old": old, "new": new, "language": language} for _, language, old, new in cases]
 
 
-def batch(name: str, rows: list[Row], folder: str) -> None:
+def batch(name: str, rows: list[Row], folder: str, pairs: int = PAIRS) -> None:
     """Each pair gets a word of its own at the end of both titles, so that no whole answer can be remembered."""
     path = Path(folder, "pairs.csv")
     with path.open("w", encoding="utf-8", newline="") as file:
         writer = csv.DictWriter(file, COLUMNS, extrasaction="ignore")
         writer.writeheader()
-        for number, row in enumerate(islice(cycle(rows), PAIRS)):
+        for number, row in enumerate(islice(cycle(rows), pairs)):
             word = "".join("kamerutilo"[int(digit)] for digit in f"{number:05}")
             writer.writerow({**row, "old": f"{row['old']} {word}", "new": f"{row['new']} {word}"})
-    seconds = min(cost([PROGRAM, "compare", "--batch", str(path), "--json"]) for _ in range(2))
-    print(f"batch, {name:21}{PAIRS / seconds:6.0f} pairs a second  (target {BATCH_TARGET})")
+    started = time.perf_counter()
+    seconds = cost([PROGRAM, "compare", "--batch", str(path), "--json"])
+    elapsed = time.perf_counter() - started
+    print(
+        f"batch of {pairs:6}, {name:21}{pairs / elapsed:6.0f} pairs a second (target {BATCH_TARGET}),"
+        f"{pairs / seconds:6.0f} a second of processor time"
+    )
 
 
 def long_titles() -> None:
@@ -93,7 +99,8 @@ def main(paths: list[str]) -> None:
         # As in an installation, Python keeps its compiled modules.
         os.environ.update(KATALAGUNA_HOME=folder, PYTHONPYCACHEPREFIX=folder, PYTHONDONTWRITEBYTECODE="")
         one_pair()
-        batch("the tests' pairs", own_pairs(), folder)
+        for pairs in (PAIRS, 10 * PAIRS):
+            batch("the tests' pairs", own_pairs(), folder, pairs)
         for path in map(Path, paths):
             batch(path.name, list(map(json.loads, path.read_text(encoding="utf-8").splitlines())), folder)
     long_titles()

@@ -14,8 +14,9 @@ _OTHER_CODES = {
     "deu": "ger",
     "gag": "glg",
 }
-_WORD = re.compile(r"(?<![\w+])[^\W\d_]+(?:·[^\W\d_]+)?(?![\w+])|[¿¡]")
+_WORD = re.compile(r"(?<![\w+])[^\W\d_]+(?:·[^\W\d_]+)?(?![\w+])|[¿¡ªº]")
 _CLEAR_LEAD = 2
+_LETTERS = (("weak_letters", 1), ("letters", 2))
 
 Clues = dict[str, list[tuple[int, int]]]  # clue -> (place in LANGUAGES, weight)
 
@@ -35,25 +36,37 @@ def _clues(*kinds: tuple[str, int]) -> Clues:
     return found
 
 
+@cache
+def _telling_letters() -> re.Pattern[str]:
+    return re.compile("|".join(_clues(*_LETTERS)))
+
+
 @lru_cache(maxsize=50_000)
 def _evidence(word: str) -> tuple[tuple[int, int], ...]:
     if listed := _clues(("words", 3)).get(word):
         return tuple(listed)
     endings = _clues(("endings", 2), ("weak_endings", 1))
+    by_ending: dict[int, int] = {}
     # From short to long, so that each language keeps its longest ending.
-    by_ending = dict(clue for size in range(1, min(len(word) - 1, 9)) for clue in endings.get(word[-size:], ()))
-    by_letters = dict(
-        clue
-        for letters, clues in _clues(("weak_letters", 1), ("letters", 2)).items()
-        if letters in word
-        for clue in clues
-    )
+    for size in range(1, min(len(word) - 1, 9)):
+        if clues := endings.get(word[-size:]):
+            by_ending.update(clues)
+    by_letters: dict[int, int] = {}
+    for letters, clues in _clues(*_LETTERS).items() if _telling_letters().search(word) else ():
+        if letters in word:
+            by_letters.update(clues)
     return (*by_ending.items(), *by_letters.items())
 
 
 def _scores(title: str) -> list[int]:
+    words = set()
+    for piece in set(title.lower().split(" ")):
+        if piece.isalpha():
+            words.add(piece)
+        else:
+            words.update(_WORD.findall(piece))
     scores = [0] * len(LANGUAGES)
-    for word in set(_WORD.findall(title.lower())):
+    for word in words:
         for place, weight in _evidence(word):
             scores[place] += weight
     return scores

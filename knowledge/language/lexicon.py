@@ -1,6 +1,6 @@
 """What is known of a word, in the languages that a title may be in. Each word is worked out once."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Set
 from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
@@ -12,6 +12,7 @@ from knowledge.language.wordlists import WordLists, word_lists
 _MOST_ENTRIES = 100_000
 _SHORTEST_STEM = 3
 _LONGEST_WORD = 60
+_NOTHING: frozenset[str] = frozenset()
 _ADJECTIVE_ROLES = frozenset(("generic", "nearly_generic", "frequency", "numbering_modifiers", "styles"))
 
 
@@ -25,11 +26,12 @@ class Entry(NamedTuple):
     kin: frozenset[str]  # the word and all its forms above: two words that share none are unrelated
 
 
-def with_other_ending(words: Iterable[str], endings: list[list[str]]) -> set[str]:
+def with_other_ending(words: Iterable[str], lists: WordLists, name: str) -> set[str]:
+    by_last_letter = lists.ending_pairs(name)
     return {
         stem
         for word in words
-        for ending, other in endings
+        for ending, other in by_last_letter.get(word[-1:], ())
         if word.endswith(ending) and len(stem := word[: -len(ending)] + other) >= _SHORTEST_STEM
     }
 
@@ -41,7 +43,7 @@ def _in_usual_variant(word: str, lemmas: Iterable[str], lists: WordLists) -> lis
 @lru_cache(maxsize=_MOST_ENTRIES)
 def _entry_in(lists: WordLists, word: str) -> Entry:
     respelled = lists.respell(word)
-    doubtful: frozenset[str] = frozenset()
+    doubtful = _NOTHING
     if lists.declines:
         lemmas, doubtful = basque.stems(respelled)
         masculines: set[str] = set()
@@ -49,16 +51,25 @@ def _entry_in(lists: WordLists, word: str) -> Entry:
         stems = {*lemmas, *variants, *(lists.irregular.get(lemma, lemma) for lemma in lemmas)}
         spellings = {respelled, *_in_usual_variant(respelled, lemmas, lists)}
     else:
-        lemmas = frozenset({word, *with_other_ending([word], lists.data["plurals"])})
-        masculines = with_other_ending(lemmas, lists.data.get("genders", []))
+        lemmas = frozenset({word, *with_other_ending([word], lists, "plurals")})
+        masculines = with_other_ending(lemmas, lists, "genders")
         usual = {lists.irregular.get(lemma) or lists.variants.get(lemma, lemma) for lemma in lemmas}
         stems = {respelled, *map(lists.respell, (lemmas | usual) - {word})}
         spellings = {respelled, *map(lists.respell, _in_usual_variant(word, lemmas, lists))}
-    roles = lists.roles(word, lemmas) | ({"types"} if word in borrowed_types() else set())
-    # "Informativa" is as generic as "informativo", but "cuaderna" is no kind of publication.
-    roles |= lists.roles("", masculines) & _ADJECTIVE_ROLES
+    roles = lists.roles(word, lemmas)
+    if word in borrowed_types():
+        roles.add("types")
+    if masculines:  # "Informativa" is as generic as "informativo", but "cuaderna" is no kind of publication.
+        roles |= lists.roles("", masculines) & _ADJECTIVE_ROLES
     kin = frozenset((word, *spellings, *stems, *lemmas, *masculines))
-    return Entry(frozenset(spellings), frozenset(stems), doubtful, lemmas, frozenset(masculines), frozenset(roles), kin)
+
+    def shared(words: Set[str]) -> frozenset[str]:
+        # Most words have one form and no role, and a long batch remembers many thousands.
+        return kin if words == kin else frozenset(words) if words else _NOTHING
+
+    return Entry(
+        shared(spellings), shared(stems), shared(doubtful), shared(lemmas), shared(masculines), shared(roles), kin
+    )
 
 
 class Lexicon:
@@ -79,10 +90,12 @@ class Lexicon:
 
     def _work_out(self, word: str) -> Entry:
         if len(word) > _LONGEST_WORD or not word[:1].isalpha():
-            itself, nothing = frozenset((word,)), frozenset[str]()
-            return Entry(itself, itself, nothing, itself, nothing, nothing, itself)
-        first, *others = (_entry_in(lists, word) for lists in self.lists)
-        return Entry(*(own.union(*more) for own, *more in zip(first, *others, strict=True))) if others else first
+            itself = frozenset((word,))
+            return Entry(itself, itself, _NOTHING, itself, _NOTHING, _NOTHING, itself)
+        found = _entry_in(self.lists[0], word)
+        for lists in self.lists[1:]:
+            found = Entry(*map(frozenset.union, found, _entry_in(lists, word)))
+        return found
 
     def as_a_name(self, word: str) -> frozenset[str]:
         """The spellings of a proper name that may come from another language: Guecho, Getxo."""

@@ -30,6 +30,7 @@ class WordLists:
         self.data = RULES.load(f"language.{language}")
         self.declines = "after_any" in self.data
         self._words: dict[str, frozenset[str]] = {}
+        self._ending_pairs: dict[str, dict[str, list[list[str]]]] = {}
 
     @cached_property
     def _respellings(self) -> list[tuple[re.Pattern[str], str]]:
@@ -64,6 +65,15 @@ class WordLists:
     def groups(self, name: str) -> list[tuple[str, ...]]:
         """A list whose entries are several words each, separated by commas."""
         return [tuple(group.split()) for group in self._listed(name).split(",") if group.strip()]
+
+    def ending_pairs(self, name: str) -> dict[str, list[list[str]]]:
+        """A list of endings, each with the one that replaces it, by their last letter."""
+        if name not in self._ending_pairs:
+            found: dict[str, list[list[str]]] = {}
+            for pair in self.data.get(name, ()):
+                found.setdefault(pair[0][-1], []).append(pair)
+            self._ending_pairs[name] = found
+        return self._ending_pairs[name]
 
     def _heads(self, name: str) -> dict[str, str]:
         return {word: group[0] for group in self.groups(name) for word in group}

@@ -174,6 +174,8 @@ def _guessed(title: Phrase) -> Iterator[range]:
 
 def named_bodies(title: Phrase, given: Sequence[str]) -> list[range]:
     """The runs of words that name a body: one of the `given` ones, or any other that looks like one."""
+    if not any(given) and title.roles.isdisjoint(_CLUES):
+        return []
     found = [run for name in dict.fromkeys(given) if name for run in _given(title, name)]
     # Without capitals, a given name shows better than a guess where the name ends.
     settled = set() if title.has_capitals else {run.start for run in found}

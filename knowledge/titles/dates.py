@@ -111,6 +111,8 @@ def _counted_in_words(title: Phrase) -> Iterator[int]:
 
 def dated(title: Phrase) -> dict[int, str]:
     """The places of such words, each with the reason why it may come, go or change."""
+    if title.roles.isdisjoint(("figure", "events", "numbering")):
+        return {}
     found = dict.fromkeys(_counted_in_words(title), SURE)
     last = len(title.words) - 1
     for place, word in enumerate(title.words) if "figure" in title.roles else ():

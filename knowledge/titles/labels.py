@@ -1,17 +1,19 @@
 """Give every word that was added, dropped or moved the label that accounts for it."""
 
 from itertools import pairwise
+from operator import attrgetter
 
 from knowledge.titles import dates, lists
 from knowledge.titles.body_changes import BodyChanges
 from knowledge.titles.generic import may_be_the_subject
 from knowledge.titles.labelled import LOOSE_TYPE, SMALL, TERM, TYPE, WORD, Labelled
 from knowledge.titles.links import Link, Pairing, single
-from knowledge.titles.order import fit_in, gaps, longest_in_order, pair_small_words
+from knowledge.titles.order import fit_in, longest_in_order, open_gaps, pair_small_words
 from knowledge.titles.split import listed
 from knowledge.titles.words import OMISSION
 
 _TYPES = (TYPE, LOOSE_TYPE)
+_OLD_START = attrgetter("old.start")
 
 
 class Labelling:
@@ -19,7 +21,7 @@ class Labelling:
         bodies = old_body, new_body
         self.pairing = pairing
         self.old, self.new = Labelled(pairing.old, old_body, bodies), Labelled(pairing.new, new_body, bodies)
-        paired = sorted([link for link in pairing.links if link.old and link.new], key=lambda link: link.old.start)
+        paired = sorted([link for link in pairing.links if link.old and link.new], key=_OLD_START)
         self.kept = paired.copy()  # those that keep their order
         self.bodies = BodyChanges(self.old, self.new, paired)
         if any(first.new.start > second.new.start for first, second in pairwise(paired)):
@@ -30,7 +32,7 @@ class Labelling:
         _label_words(self.new, self.old)
         if not any(self.old.title.content(link.old) for link in paired):
             self._label_unrelated()
-        self.gaps = [(old, new) for old, new, _ in gaps(self.kept, self.old.title, self.new.title) if old or new]
+        self.gaps = open_gaps(self.kept, self.old.title, self.new.title)
         for old, new in self.gaps:
             self._label_gap(old, new)
         for one in (self.old, self.new):
@@ -79,8 +81,9 @@ class Labelling:
 
 def _label_words(one: Labelled, other: Labelled) -> None:
     title, side = one.title, one.side
-    if not (loose := side.loose()):
+    if True not in side.free:
         return
+    loose = side.loose()
     for place, label in one.dates.items():
         # Beside a date that both titles have, a small word is just a small word.
         if not title.words[place].is_function or title.keys[place] == OMISSION or not other.dates:

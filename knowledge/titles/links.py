@@ -1,6 +1,7 @@
 """The words of two titles that stand for each other, and those that are still free."""
 
 from collections.abc import Callable, Hashable, Iterable
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from knowledge.titles.forms import same_letters
@@ -18,8 +19,14 @@ class Link(NamedTuple):
     reason: str  # "" where nothing differs
 
 
+@cache
 def single(place: int) -> range:
     return range(place, place + 1)
+
+
+@lru_cache(maxsize=5_000)
+def _unchanged(at: int, to: int) -> Link:
+    return Link(single(at), single(to), "")
 
 
 class Side:
@@ -73,6 +80,8 @@ class Pairing:
 
     def link_equal(self, at: int, to: int) -> None:
         one, other = self.old.words[at], self.new.words[to]
-        reason = "" if one.text == other.text else same_letters(one, other, self.lexicon)
         self.old.free[at] = self.new.free[to] = False
-        self.links.append(Link(range(at, at + 1), range(to, to + 1), reason))
+        if one.text == other.text:
+            self.links.append(_unchanged(at, to))
+        else:
+            self.links.append(Link(single(at), single(to), same_letters(one, other, self.lexicon)))

@@ -36,7 +36,7 @@ def _basque_clues(key: str, lexicon: Lexicon, is_name: bool) -> Iterator[Clue]:
 def _clues(key: str, is_name: bool, lexicon: Lexicon) -> tuple[Clue, ...]:
     found = [*_basque_clues(key, lexicon, is_name)] if is_name or "baq" in lexicon.languages else []
     for lists in lexicon.lists:
-        verbs = {key, *with_other_ending([key], lists.data.get("verb_endings", []))}
+        verbs = {key, *with_other_ending([key], lists, "verb_endings")}
         found += (("verb", verb) for verb in verbs if len(verb) >= _SHORTEST_VERB)
     return tuple(sorted(found))
 

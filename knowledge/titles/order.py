@@ -43,6 +43,19 @@ def gaps(kept: Sequence[Link], old: Phrase, new: Phrase) -> Iterator[tuple[range
     yield range(at, len(old.words)), range(to, len(new.words)), None
 
 
+def open_gaps(kept: Sequence[Link], old: Phrase, new: Phrase) -> list[tuple[range, range]]:
+    """Only the gaps that hold a word."""
+    found = []
+    at = to = 0
+    for own, others, _ in kept:
+        if at < own.start or to < others.start:
+            found.append((range(at, own.start), range(to, others.start)))
+        at, to = own.stop, others.stop
+    if at < len(old.words) or to < len(new.words):
+        found.append((range(at, len(old.words)), range(to, len(new.words))))
+    return found
+
+
 def _small_word_reason(one: Word, other: Word) -> str | None:
     if all(word.key in ("&", "+") or "conjunctions" in word.roles for word in (one, other)):
         return None if (one.key + other.key).isalpha() else "sign"
@@ -52,8 +65,8 @@ def _small_word_reason(one: Word, other: Word) -> str | None:
 def pair_small_words(pairing: Pairing, kept: list[Link]) -> None:
     """Articles, prepositions and signs recur, so they are only paired at the two ends of a gap."""
     old, new = pairing.old, pairing.new
-    for old_gap, new_gap, _ in [gap for gap in gaps(kept, old.title, new.title) if gap[0] and gap[1]]:
-        for direction in (1, -1):
+    for old_gap, new_gap in open_gaps(kept, old.title, new.title):
+        for direction in (1, -1) if old_gap and new_gap else ():
             for at, to in zip(old_gap[::direction], new_gap[::direction], strict=False):
                 one, other = old.words[at], new.words[to]
                 if not (old.free[at] and new.free[to] and one.is_function and other.is_function):

@@ -56,6 +56,8 @@ def _around(title: Phrase, place: int) -> str:
 def of_marks(labelling: Labelling) -> Iterator[Difference]:
     """Between words that are neighbours in both titles, and at the titles' ends."""
     old, new = labelling.old.title, labelling.new.title
+    if all(not title.tail and {word.before for word in title.words} <= {"", " "} for title in (old, new)):
+        return
     previous = None
     for old_gap, new_gap, link in gaps(labelling.kept, old, new):
         at, to, shown = old_gap.start, new_gap.start, link or previous

@@ -7,6 +7,7 @@ from knowledge.titles.links import Pairing, Side, single
 from knowledge.titles.places import places_in
 from knowledge.titles.words import Phrase, Word
 
+_DIRECTED_STEPS = (long_forms.pair_written_out, long_forms.pair_compounds, acronyms.pair, long_forms.pair_shortened)
 _POSTPOSITIONS = frozenset(("postpositions", "postpositions_after_case"))
 
 
@@ -89,9 +90,10 @@ def pair(old: Phrase, new: Phrase) -> Pairing:
 
     _pair_ends(pairing)
     for step in (_pair_repeated, _pair_equal, _pair_related, _pair_places, near_forms.pair):
-        if both_have_free_words():
-            step(pairing)
-    for directed in (long_forms.pair_written_out, long_forms.pair_compounds, acronyms.pair, long_forms.pair_shortened):
+        if not both_have_free_words():
+            break
+        step(pairing)
+    for directed in _DIRECTED_STEPS if both_have_free_words() else ():
         for side, other in both_ways:
             if both_have_free_words():
                 directed(pairing, side, other)

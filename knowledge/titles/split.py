@@ -9,6 +9,7 @@ from knowledge.text import InputError, clean, fold
 
 LONGEST_TITLE = 2_000
 
+_MAY_BE_A_SIGN = re.compile(r"[-:=/;(\[–—.,]")  # much quicker than the pattern below
 _ANY_SIGN = re.compile(r"[:=/;(\[–—]|(?<!\.)\.(?!\.\.)|\.{4}| -|,$")
 _BRACKETED = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _AREA = re.compile(r"\. ?(?:--|[–—]|-(?= )) ?| -- ")
@@ -170,7 +171,7 @@ def split_title(typed: str, language: str = "") -> Title:
     """The marks that divide a title are the same in every language, so `language` changes nothing."""
     if len(typed := clean(typed)) > LONGEST_TITLE:
         raise InputError(text("titles.split.too_long", length=len(typed), limit=LONGEST_TITLE))
-    if typed[:1].isalnum() and not _ANY_SIGN.search(typed):
+    if typed[:1].isalnum() and not (_MAY_BE_A_SIGN.search(typed) and _ANY_SIGN.search(typed)):
         return Title(typed)
     typed, medium, bracketed_edition = _take_qualifiers(typed)
     typed, edition = _take_edition(typed)

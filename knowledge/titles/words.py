@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from knowledge.language.lexicon import Entry, Lexicon
@@ -17,8 +17,9 @@ PHRASE_LISTS = ("function_phrases", "type_phrases", "not_types", "not_bodies")
 
 _LETTER = r"[^\W\d_]"
 _WORD = re.compile(
-    rf"""(?:\.\.\.+|…)(?:e?ko\b|e?an\b)?|__|[&+%#€$]
-    |(?:[0-9]+(?:[.,:][0-9]+|(?<=[0-9]{{4}})[-/–][0-9]+)*(?:\.?[ºª°]|\.er\b|[^\W_]*)
+    rf"""[a-záéíóúñ]{{2,}}+(?![^\ ,])                                                # most words: tried first, for speed
+    |(?:\.\.\.+|…)(?:e?ko\b|e?an\b)?|__|[&+%#€$]
+    |(?=[\w@])(?:[0-9]+(?:[.,:][0-9]+|(?<=[0-9]{{4}})[-/–][0-9]+)*(?:\.?[ºª°]|\.er\b|[^\W_]*)
       |(?:{_LETTER}\.\ ){{1,9}}{_LETTER}\.(?!\.)                                  # G. B. B.
       |(?P<a>{_LETTER})(?P=a)\.\ ?(?P<b>{_LETTER})(?P=b)\b
         (?:\.\ ?(?P<c>{_LETTER})(?P=c)\b)?(?:\.(?!\.))?                        # EE. UU., OO. NN. GG.
@@ -54,6 +55,8 @@ class Form(NamedTuple):
 
 
 def _key(text: str) -> str:
+    if text.isascii() and text.isalpha():
+        return text.lower()
     key = _NOT_IN_KEY.sub("", plain(text)) or text
     return key.replace("@", "a") if len(key) > 1 else key
 
@@ -73,21 +76,28 @@ def _form(text: str) -> Form:
         figure = _FIGURE.fullmatch(text)
         value = int(re.sub("[.,]", "", figure[1])) if figure else None
         return Form(re.sub(r"['’]|[.-](?=\D)", "", plain(text)), value, bool(_YEAR.fullmatch(text)))
-    key, capitals = _key(text), _CAPITALS.match(text)
+    key, capitals = _key(text), None if text.islower() else _CAPITALS.match(text)
     opening = _key(capitals[0]) if capitals else ""
     return Form(key, _roman(text, key), False, opening if len(opening) > 1 else "", bool(_CONSONANTS.fullmatch(key)))
 
 
-def _clues(form: Form, entry: Entry, lexicon: Lexicon) -> Iterator[str]:
+def _clues(form: Form, entry: Entry, lexicon: Lexicon) -> list[str]:
     """Roles that no word list gives. A title with none of them is spared the search that each calls for."""
-    key = form.key
+    key, found = form.key, []
     if form.value is not None or form.is_year or key == OMISSION:
-        yield "figure"
+        found.append("figure")
     if form.capitals or form.is_unpronounceable:
-        yield "capitals"
+        found.append("capitals")
     if not body_openings().isdisjoint((key, key[:-2], key[:-3])):
-        yield "opens_known_body"
-    yield from (name for name in PHRASE_LISTS if not entry.kin.isdisjoint(lexicon.phrases(name)))
+        found.append("opens_known_body")
+    if not entry.kin.isdisjoint(_phrase_openings(lexicon)):
+        found += (name for name in PHRASE_LISTS if not entry.kin.isdisjoint(lexicon.phrases(name)))
+    return found
+
+
+@cache
+def _phrase_openings(lexicon: Lexicon) -> frozenset[str]:
+    return frozenset(opening for name in PHRASE_LISTS for opening in lexicon.phrases(name))
 
 
 @lru_cache(maxsize=100_000)
@@ -104,7 +114,7 @@ def _read(text: str, lexicon: Lexicon) -> tuple[Form, Entry, str, frozenset[str]
         entry = entry._replace(spellings=entry.spellings | more, kin=entry.kin | more)
     if form.capitals and form.key.isalpha() and "baq" in lexicon.languages:  # HABEren is a case of HABE
         entry = entry._replace(stems=entry.stems | {form.capitals}, kin=entry.kin | {form.capitals})
-    roles = entry.roles.union(_clues(form, entry, lexicon))
+    roles = entry.roles.union(clues) if (clues := _clues(form, entry, lexicon)) else entry.roles
     if not text.isascii() and any(text.lower() in lists.stressed for lists in lexicon.lists):
         roles -= {"function", "function_between"}
     is_function = form.key in ("&", "+", OMISSION) or not roles.isdisjoint(("function", "postpositions"))
@@ -114,11 +124,10 @@ def _read(text: str, lexicon: Lexicon) -> tuple[Form, Entry, str, frozenset[str]
 class Word:
     __slots__ = ("before", "end", "entry", "form", "is_function", "key", "number", "roles", "start", "text")
 
-    def __init__(self, found: re.Match[str], before: str, lexicon: Lexicon) -> None:
-        self.text = found[0]
-        self.start, self.end = found.span()
+    def __init__(self, text: str, start: int, end: int, before: str, lexicon: Lexicon) -> None:
+        self.text, self.start, self.end = text, start, end
         self.before = before  # the spaces and marks since the previous word
-        self.form, self.entry, self.key, self.roles, self.is_function = _read(self.text, lexicon)
+        self.form, self.entry, self.key, self.roles, self.is_function = _read(text, lexicon)
         self.number = 0
 
     @property
@@ -143,29 +152,36 @@ class Phrase:
         self.words: list[Word] = []
         self.limit = WORDS_THAT_COUNT
         end = number = 0
+        self.keys: list[str] = []
+        self.roles: set[str] = set()
         for found in _WORD.finditer(text):
-            word = Word(found, text[end : found.start()], lexicon)
-            end = word.end
+            start, stop = found.span()
+            word = Word(text[start:stop], start, stop, text[end:start], lexicon)
+            end = stop
             # A date is left out when a title is transcribed, and a hyphenated compound is one word.
             if not (word.key == OMISSION or word.form.is_year or (number and word.before in _HYPHENS)):
                 number += 1
-                self.limit += number == 1 and word.key in lexicon.articles
+                if number == 1 and word.key in lexicon.articles:
+                    self.limit += 1
             word.number = number
             self.words.append(word)
+            self.keys.append(word.key)
+            self.roles |= word.roles
         self.tail = text[end:]
-        self.keys = [word.key for word in self.words]
-        self.roles: set[str] = set().union(*[word.roles for word in self.words])
         self._settle_function_words()
 
     def _settle_function_words(self) -> None:
+        self.content_places: list[int] = []
+        has_doubtful = not self.roles.isdisjoint(_SOMETIMES_FUNCTION)
         for place, word in enumerate(self.words):
             if word.key in _ELIDED and self.after(place)[:1] in ("'", "’"):
                 word.is_function = True
             elif word.is_function and word.key.isalpha():
                 word.is_function = self._is_function_here(place)
-            elif place and not word.roles.isdisjoint(_SOMETIMES_FUNCTION):
+            elif has_doubtful and place and not word.roles.isdisjoint(_SOMETIMES_FUNCTION):
                 word.is_function = self._serves_as_function(place)
-        self.content_places = self.content(range(len(self.words)))
+            if not word.is_function:
+                self.content_places.append(place)
         if not self.content_places:
             for word in self.words:
                 word.is_function = word.key == OMISSION
