@@ -53,6 +53,11 @@ def _is_sure(stem: str, ending: str) -> bool:
     return len(stem) >= _SHORTEST_SURE_STEM + (ending in ("k", "n", "z", "ra"))
 
 
+def _is_listed_noun(stem: str) -> bool:
+    lists = word_lists("baq")
+    return lists.variants.get(stem, stem) in lists.words("vocabulary")
+
+
 def stems(word: str) -> tuple[frozenset[str], frozenset[str]]:
     """For a respelled word: its possible stems, and those among them that only a doubtful reading gives."""
     lists = word_lists("baq")
@@ -60,7 +65,7 @@ def stems(word: str) -> tuple[frozenset[str], frozenset[str]]:
     if word in lists.known_stems:
         return frozenset((word,)), frozenset()
     known = {stem for stem, _ in readings if stem in lists.known_stems}
-    if not known and len(word) >= _SHORTEST_SURE_STEM and word + "a" in lists.words("vocabulary"):
+    if not known and len(word) >= _SHORTEST_SURE_STEM and _is_listed_noun(word + "a"):
         known = {word + "a"}  # the first word of a compound drops its -a: kultur etxea
     if known:
         # A listed word in -ko or -go is no genitive of a shorter one: historikoak, artzaingoa.

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import cache
+from itertools import takewhile
 
 from knowledge.language.lexicon import Lexicon
 from knowledge.language.numerals import ordinal_readings
@@ -14,6 +15,7 @@ SURE, LIKELY, NAMED = "numbering", "likely_numbering", "named_year"
 
 _LINKING_ROLES = frozenset(("numbering", "months"))
 _MOST_LINKING_WORDS = 8
+_LONGEST_EVENT_NAME = 2  # a longer one may hold a number of its own: "XX. Mendeko Musika Astea"
 _MOST_MEETINGS_IN_WORDS = 30
 _LATE_CENTURY = 60  # a bare 98 may be a year; the 16 of "Historia 16" hardly is
 
@@ -51,12 +53,19 @@ def _names_a_goal(title: Phrase, place: int) -> bool:
     return "targets" in _roles(title, place - 1) and title.keys[place].endswith(("0", "5"))
 
 
+def _names_an_event(title: Phrase, start: int) -> bool:
+    """Basque and English put the kind of event last: "Mendi Astea", "Basque Studies Conference"."""
+    name = takewhile(lambda word: word.is_capitalised, title.words[start : start + _LONGEST_EVENT_NAME])
+    return start == 1 and title.has_capitals and any("events" in word.roles for word in name)
+
+
 def _varies(title: Phrase, place: int) -> bool:
     """For a number: true in "III Congreso", "n. 5" and "Memoria 98"; false in "20 años" and "Siglo XXI"."""
     word, before = title.words[place], _roles(title, place - 1)
     following = _roles(title, place + 1)
     return (
         (_is_ordinal(title, place) and not following.isdisjoint(("events", "numbering")))
+        or (_is_ordinal(title, place) and _names_an_event(title, place + 1))
         or ("events" in following and title.words[place + 1].is_capitalised)
         or not before.isdisjoint(("numbering", "months"))
         or (len(word.key) == 2 and word.before[-1:] in ("'", "’"))

@@ -17,7 +17,7 @@ PHRASE_LISTS = ("function_phrases", "type_phrases", "not_types", "not_bodies")
 
 _LETTER = r"[^\W\d_]"
 _WORD = re.compile(
-    rf"""[a-záéíóúñ]{{2,}}+(?![^\ ,])                                                # most words: tried first, for speed
+    rf"""[a-záéíóúñ]{{2,}}+(?![^\ ,])                                              # most words: tried first, for speed
     |(?:\.\.\.+|…)(?:e?ko\b|e?an\b)?|__|[&+%#€$]
     |(?=[\w@])(?:[0-9]+(?:[.,:][0-9]+|(?<=[0-9]{{4}})[-/–][0-9]+)*(?:\.?[ºª°]|\.er\b|[^\W_]*)
       |(?:{_LETTER}\.\ ){{1,9}}{_LETTER}\.(?!\.)                                  # G. B. B.
