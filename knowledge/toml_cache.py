@@ -17,10 +17,10 @@ def read_toml(path: str) -> dict[str, Any]:
     stamp = (len(source), zlib.crc32(source))
     folder, name = os.path.split(path)
     cache = os.path.join(folder, "__pycache__", f"{name}.{sys.implementation.cache_tag}")
-    data: dict[str, Any]
     try:
         with open(cache, "rb") as file:
-            cached_stamp, data = marshal.loads(file.read())
+            cached: tuple[tuple[int, int], dict[str, Any]] = marshal.loads(file.read())
+        cached_stamp, data = cached
         if cached_stamp == stamp:
             return data
     except (OSError, EOFError, ValueError, TypeError):
