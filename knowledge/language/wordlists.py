@@ -10,6 +10,7 @@ from knowledge.text import fold
 # A word is looked up in these lists by its stems, and in the others exactly as it is written.
 _ROLES_BY_STEM = (
     *("types", "loose_types", "generic", "numbering", "numbering_modifiers", "months", "events", "targets"),
+    *("stages", "episodes"),
     *("nearly_generic", "adjective_types", "styles", "vocabulary"),
 )
 _BODY_ROLES = ("bodies", "weak_bodies", "subordinate_bodies")

@@ -11,7 +11,7 @@ from knowledge.language.wordlists import plain
 from knowledge.titles.generic import GENERIC_ROLES
 from knowledge.titles.words import OMISSION, Phrase
 
-SURE, LIKELY, NAMED = "numbering", "likely_numbering", "named_year"
+SURE, LIKELY, NAMED, UNLIKELY = "numbering", "likely_numbering", "named_year", "unlikely_numbering"
 
 _LINKING_ROLES = frozenset(("numbering", "months"))
 _MOST_LINKING_WORDS = 8
@@ -51,6 +51,19 @@ def _may_vary(title: Phrase, place: int) -> bool:
 def _names_a_goal(title: Phrase, place: int) -> bool:
     """ "Horizonte 2020", "Agenda 2030"."""
     return "targets" in _roles(title, place - 1) and title.keys[place].endswith(("0", "5"))
+
+
+def _names_an_episode(title: Phrase, place: int) -> bool:
+    """ "La guerra de 1936", "1936ko gerra"."""
+    if "episodes" not in title.roles:
+        return False
+    after_preposition = place > 0 and title.words[place - 1].is_function
+    return "episodes" in _roles(title, place - 2 if after_preposition else place + 1)
+
+
+def _may_be_a_level(title: Phrase, place: int) -> bool:
+    """ "Primer ciclo" and "2º ciclo"; a count in Roman numerals is that of an event."""
+    return "stages" in _roles(title, place + 1) and bool(title.keys[place].strip("ivxl"))
 
 
 def _names_an_event(title: Phrase, start: int) -> bool:
@@ -122,7 +135,7 @@ def dated(title: Phrase) -> dict[int, str]:
     """The places of such words, each with the reason why it may come, go or change."""
     if title.roles.isdisjoint(("figure", "events", "numbering")):
         return {}
-    found = dict.fromkeys(_counted_in_words(title), SURE)
+    found = {place: UNLIKELY if _may_be_a_level(title, place) else SURE for place in _counted_in_words(title)}
     last = len(title.words) - 1
     for place, word in enumerate(title.words) if "figure" in title.roles else ():
         if "figure" not in word.roles:
@@ -131,6 +144,8 @@ def dated(title: Phrase) -> dict[int, str]:
         is_number = form.value is not None and word.key[0] not in "cdm" and (not word.is_function or place < last)
         if form.is_year and (_names_a_goal(title, place) or len(title.content_places) == 1):
             found[place] = NAMED
+        elif _names_an_episode(title, place) if form.is_year else is_number and _may_be_a_level(title, place):
+            found[place] = UNLIKELY
         elif word.key == OMISSION or form.is_year or (is_number and _varies(title, place)):
             for linked in (*_linking_words(title, place, -1), place, *_linking_words(title, place, 1)):
                 found[linked] = SURE
