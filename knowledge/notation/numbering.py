@@ -159,6 +159,10 @@ def _single(typed: str, language: str) -> Issue:
     tokens, language = tokenise(inner, language)
     levels, dated = _levels(_with_hyphens_read(tokens), language)
     date = read_chronology(dated, language)
+    if levels and "(" not in inner and set(shape(dated)) == {"W"}:
+        # Words with nothing of a date about them name the issue. A misspelt month keeps its doubt.
+        levels.append(_Level(date.text))
+        date = date._replace(text="")
     if not re.search("[NOYDMSL]|CW|WC", shape(tokens)):
         raise InputError(text("notation.numbering.nothing", typed=typed))
     enumeration = "".join(f" ({level.text})" if level.aside else f", {level.text}" for level in levels).lstrip(", ")

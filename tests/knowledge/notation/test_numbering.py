@@ -22,6 +22,12 @@ def test_a_recorded_designation_stays_as_it_is(designation):
     assert run("numbering", designation).value == designation
 
 
+def test_words_after_the_number_are_not_taken_for_a_date():
+    issue = parse_issue("Nº 100 especial aniversario")
+    assert (issue.designation, issue.chronology, issue.number) == ("N. 100 especial, aniversario", "", 100)
+    assert parse_issue("Nº 5, fbrr").doubts
+
+
 @pytest.mark.parametrize(("typed", "language", "value"), RECORDED)
 def test_what_stands_on_the_issue_is_recorded(typed, language, value):
     issue = parse_issue(typed, language)
