@@ -55,7 +55,7 @@ class WordLists:
     def _listed(self, name: str) -> str:
         # Basque is respelled before its endings are taken off, so its stems are listed respelled too.
         listed = plain(self.data.get(name, ""))
-        exact = name in (*_EXACT_ROLES, "frequency", "function_phrases", "distinct")
+        exact = name in (*_EXACT_ROLES, "frequency", "function_phrases", "date_postpositions", "distinct")
         return self.respell(listed) if self.declines and not exact else listed
 
     def words(self, name: str) -> frozenset[str]:

@@ -7,7 +7,7 @@ from itertools import takewhile
 
 from knowledge.language.lexicon import Lexicon
 from knowledge.language.numerals import ordinal_readings
-from knowledge.language.wordlists import plain
+from knowledge.language.wordlists import plain, word_lists
 from knowledge.titles.generic import GENERIC_ROLES
 from knowledge.titles.words import OMISSION, Phrase
 
@@ -95,6 +95,15 @@ def _qualifies_a_period(title: Phrase, place: int) -> bool:
     return "numbering" in beside or ("eng" in title.lexicon.languages and title.keys[place] == "fiscal")
 
 
+def _is_postposition_of_date(title: Phrase, place: int) -> bool:
+    """The "arte" of "2019ra arte"."""
+    date = title.words[place - 1]
+    if not date.form.is_year or date.key.isdigit():
+        return False
+    pairs = word_lists("baq").groups("date_postpositions")
+    return any(date.key.endswith(ending) and title.keys[place] == word for ending, word in pairs)
+
+
 def _linking_words(title: Phrase, anchor: int, step: int) -> list[int]:
     """From a date outwards, over linking words and the small words between them."""
     found: list[int] = []
@@ -103,7 +112,8 @@ def _linking_words(title: Phrase, anchor: int, step: int) -> list[int]:
         word = title.words[place]
         links = word.is_function or word.key.isdigit() or not word.roles.isdisjoint(_LINKING_ROLES)
         leads_to_it = step < 0 and "date_links" in word.roles and title.words[place + 1].is_function
-        if not (links or leads_to_it or _qualifies_a_period(title, place)):
+        follows_it = step > 0 and _is_postposition_of_date(title, place)
+        if not (links or leads_to_it or follows_it or _qualifies_a_period(title, place)):
             break
         found.append(place)
         place += step
