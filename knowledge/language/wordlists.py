@@ -92,6 +92,10 @@ class WordLists:
         return frozenset(map(frozenset, self.groups("distinct")))
 
     @cached_property
+    def date_postpositions(self) -> list[tuple[str, ...]]:
+        return self.groups("date_postpositions")
+
+    @cached_property
     def lookalikes(self) -> frozenset[frozenset[str]]:
         return frozenset(frozenset(pair.split()) for pair in self.data["lookalikes"].split(","))
 

@@ -100,7 +100,7 @@ def _is_postposition_of_date(title: Phrase, place: int) -> bool:
     date = title.words[place - 1]
     if not date.form.is_year or date.key.isdigit():
         return False
-    pairs = word_lists("baq").groups("date_postpositions")
+    pairs = word_lists("baq").date_postpositions
     return any(date.key.endswith(ending) and title.keys[place] == word for ending, word in pairs)
 
 
@@ -152,9 +152,10 @@ def dated(title: Phrase) -> dict[int, str]:
             continue
         form = word.form
         is_number = form.value is not None and word.key[0] not in "cdm" and (not word.is_function or place < last)
+        is_count = is_number and not form.is_year
         if form.is_year and (_names_a_goal(title, place) or len(title.content_places) == 1):
             found[place] = NAMED
-        elif _names_an_episode(title, place) if form.is_year else is_number and _may_be_a_level(title, place):
+        elif (form.is_year and _names_an_episode(title, place)) or (is_count and _may_be_a_level(title, place)):
             found[place] = UNLIKELY
         elif word.key == OMISSION or form.is_year or (is_number and _varies(title, place)):
             for linked in (*_linking_words(title, place, -1), place, *_linking_words(title, place, 1)):
