@@ -86,8 +86,8 @@ def test_the_full_screen_takes_stray_latin_1_bytes_resizes_and_obeys_no_color():
         terminal.see("Which title?").send(b"Iru\xf1a \xe9").see("Iruña é").send("\r").see("Which town?")
         terminal.screen.resize(30, 140)
         terminal.child.setwinsize(30, 140)
-        terminal.see("│ The new record")
-        assert not re.search(rb"\x1b\[(?:[0-9]+;)*(?:3[0-8]|4[0-8]|9[0-7])[;m]", terminal.received)
+        terminal.see("│ The new record").settle()
+        assert not re.search(rb"\x1b\[(?:[0-9]+;)*(?:3[0-8]|4[0-8]|9[0-7])(?:;[0-9]+)*m", terminal.received)
 
 
 def test_copy_uses_the_clipboard_and_a_bare_view_then_returns():
